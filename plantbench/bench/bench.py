@@ -77,9 +77,18 @@ class Bench(Engine):
         """Restart the controller, with its outputs off for a moment. A PLC program keeps what is RETAIN."""
         self.submit([Input("power_cycle")])
 
-    def act(self, action: str) -> str:
-        """Do a field action, such as `lock_out`; returns what the person finds."""
-        self.submit([Input("act", action)])
+    def act(self, action: str, *, at_once: bool = False) -> str:
+        """Do a field action, such as `lock_out`; returns what the person finds.
+
+        A job inside a locked-out machine first waits for it to stop and releases what it stores, unless `at_once`.
+        """
+        job = self.checked(Input("act", action))
+        for release in () if at_once else self.access.preparations(action):
+            if release:
+                self.act(release, at_once=True)
+            else:
+                self.step()
+        self.submit([job])
         while self._queue.batches:
             self.step()
         return self.findings[-1].text

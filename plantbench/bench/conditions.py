@@ -3,12 +3,12 @@
 from typing import Any
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.journal import Entry, Input
+from plantbench.bench.journal import Entry, Input, from_version_1
 from plantbench.clock import SECOND
 from plantbench.errors import InputError
 
 FORMAT = "plantbench-condition"
-VERSION = 1
+VERSION = 2
 
 Condition = dict[str, Any]
 
@@ -31,12 +31,14 @@ def unpack(condition: Condition, like: Bench) -> tuple[Bench, list[Entry], int]:
     """A bench at power-up with the controller of `like`, the journal to replay on it, and for how many ticks."""
     if condition.get("format") != FORMAT:
         raise InputError("this is not a starting condition")
-    if condition.get("version") != VERSION:
+    if condition.get("version") not in (1, VERSION):
         raise InputError("this starting condition was saved by a newer plantbench")
     try:
         if (condition["machine"], condition["tick_us"]) != (like.name, like.tick):
             raise InputError("this starting condition is for another machine")
         journal = [Entry(int(tick), Input(*item)) for tick, *item in condition["journal"]]
+        if condition["version"] == 1:
+            journal = [Entry(tick, from_version_1(item)) for tick, item in journal]
         params = like.machine_type.parameters_type(**condition["params"])
         bench = Bench(
             like.machine_type,

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import simpy
 
+from plantbench.bench.access import Access
 from plantbench.bench.audit import check_sensors, looks_sound, model_failed
 from plantbench.bench.journal import Entry, Input, InputQueue
 from plantbench.bench.loading import ControllerSource, load_controller, load_machine
@@ -98,11 +99,14 @@ class Engine:
         except (Exception, SystemExit) as error:
             raise model_failed(kind, 0.0, error) from error
 
+        self.access = Access(self.machine)
+
         # A tag's value stands in up to four places: at the machine's terminals, as last commanded, as published
         # (sensor faults and forces applied), and in the controller's image.
         self._field: dict[str, Value] = self.machine.io.__dict__
         self.audit()
         self._commanded = {name: tag.rest for name, tag in self.tags.items() if tag.kind == "actuator"}
+        self._unpowered = {name: rest for name, rest in self._commanded.items() if self.tags[name].role != "passive"}
         self.values = dict(self._field)
         self.machine.sensors.connect(self.values, self._dt)
         self._clock = Clock()
@@ -176,7 +180,7 @@ class Engine:
                 owner = "the controller" if tag.kind == "actuator" else "the plant"
                 raise InputError(f"{name} is written by {owner}; force it to override that")
             return Input(op, name, None if op == "release" else tag.checked(value))
-        if op in ("inject", "clear"):
+        if op in ("inject", "clear") or (op == "work_order" and name):
             fault = kind.faults.get(name) or kind.sensor_faults.get(name)
             if fault is None:
                 raise unknown("fault", name, kind.sensor_faults if "." in name else kind.faults)
@@ -187,7 +191,7 @@ class Engine:
         elif op == "poll":
             if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= 10:
                 raise InputError(f"a poll takes from 0 to 10 s, not {value!r}")
-        elif op not in ("repair", "power_cycle"):
+        elif op not in ("repair", "power_cycle", "work_order"):
             raise InputError(f"unknown operation {op!r}")
         return item
 
@@ -199,6 +203,10 @@ class Engine:
         if self._presses:
             self._release_buttons()
         field, values = self._field, self.values
+        isolated = self.machine.locked_out and self.access.cuts_supply
+        if isolated:  # no output reaches the machine, even one whose model does not ask whether it is live
+            terminals = {name: field[name] for name in self._unpowered}
+            field.update(self._unpowered)
         try:
             self.machine.step(self._dt)
             self.ticks = ticks = self.ticks + 1
@@ -208,6 +216,9 @@ class Engine:
             field["sim_time"] = now // 1000
             field["heartbeat"] = now % SECOND >= HALF_SECOND
             values.update(field)
+            if isolated:  # the safety relay drops with its supply: the one wire that every program already heeds
+                field.update(terminals)
+                values.update(terminals, estop_ok=False)
             self.machine.sensors.distort()
         except (Exception, SystemExit) as error:
             self.audit()
@@ -253,6 +264,8 @@ class Engine:
             self._drive(name)
         elif op == "power_cycle":
             self._cycle_power()
+        elif op == "work_order":
+            self.access.work_order = name
         elif op == "poll":
             self._poll = micros(value or 0) // self.tick
         else:
@@ -283,7 +296,7 @@ class Engine:
             elif op == "clear":
                 self.machine.clear(name)
             elif op == "act":
-                self.findings.append(Finding(self.time, name, self.machine.act(name)))
+                self.findings.append(Finding(self.time, name, self.access.do(name, as_released=value is False)))
             elif op == "repair":
                 self.machine.repair()
         except (Exception, SystemExit) as error:

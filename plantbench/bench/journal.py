@@ -6,15 +6,25 @@ from typing import Literal, NamedTuple
 
 from plantbench.plant.tags import Value
 
-Operation = Literal["set", "press", "force", "release", "inject", "clear", "act", "repair", "power_cycle", "poll"]
+Operation = Literal[
+    "set", "press", "force", "release", "inject", "clear", "act", "repair", "power_cycle", "poll", "work_order"
+]
 
 
 class Input(NamedTuple):
-    """One thing done to a bench. `value` is a tag's value, a fault's size, or the seconds of a press or a poll."""
+    """One thing done to a bench. `value` is a tag's value, a fault's size, or the seconds of a press or a poll.
+
+    After a `work_order`, maintenance mends only the fault that it names, if it names one.
+    """
 
     op: Operation
     name: str = ""
     value: Value | None = None
+
+
+def from_version_1(item: Input) -> Input:
+    """Marks a stored field action as one from before a lock-out cut the supply or left anything to wait for."""
+    return item._replace(value=False) if item.op == "act" else item
 
 
 class Entry(NamedTuple):

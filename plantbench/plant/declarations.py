@@ -1,14 +1,22 @@
-"""Probes, faults, incidents and field actions, as a machine class declares them."""
+"""Probes, faults, incidents, field actions and stored energy, as a machine class declares them."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import wraps
 from typing import Any, Generic, TypeVar
 
 from plantbench.errors import InputError
 from plantbench.plant.tags import Tag, Value, is_range
 
 V = TypeVar("V", bound=Value)
+T = TypeVar("T")
+
+
+def declared(cls: type, kind: type[T]) -> dict[str, T]:
+    """The declarations of one kind in a class and its bases, by name."""
+    members = {name: member for base in reversed(cls.__mro__) for name, member in vars(base).items()}
+    return {name: member for name, member in members.items() if isinstance(member, kind)}
 
 
 def _described(description: object, decorator: str) -> None:
@@ -107,7 +115,61 @@ class Action:
 def action(description: str, *, reaches_in: bool = False) -> Callable[[Callable[[Any], str]], Action]:
     """Makes a method something that a person does at the machine. It returns what they find there.
 
-    One that `reaches_in` is an `unsafe_access` incident unless the machine is locked out.
+    One that `reaches_in` is an `unsafe_access` incident unless the machine is locked out, with no stored energy left.
     """
     _described(description, "action")
     return lambda do: Action(description, do, reaches_in)
+
+
+class Inspection(Action):
+    """A look at one place."""
+
+
+def inspection(description: str, *, reaches_in: bool = True) -> Callable[[Callable[[Any], str]], Inspection]:
+    """Makes a method a look at one place. It changes nothing, and returns what can be seen there, not its cause."""
+    _described(description, "inspection")
+    return lambda look: Inspection(description, look, reaches_in)
+
+
+@dataclass
+class Remedy(Action):
+    """A job that mends certain faults."""
+
+    mends: tuple[str, ...] = ()
+
+
+def remedy(description: str, *, mends: str, reaches_in: bool = True) -> Callable[[Callable[[Any], str]], Remedy]:
+    """Makes a method the job that mends the faults named in `mends`, with spaces between them.
+
+    The method returns what the person finds, and the faults are cleared after it. Maintenance mends all others.
+    """
+    _described(description, "remedy")
+    faults = tuple(mends.split())
+
+    def declare(do: Callable[[Any], str]) -> Remedy:
+        @wraps(do)
+        def job(machine: Any) -> str:
+            found = do(machine)
+            for name in faults:
+                machine.clear(name)
+            return found
+
+        return Remedy(description, job, reaches_in, mends=faults)
+
+    return declare
+
+
+@dataclass
+class StoredEnergy:
+    description: str
+    present: Callable[[Any], object] = field(repr=False)
+    release: str = ""
+
+
+def stored_energy(description: str, *, release: str = "") -> Callable[[Callable[[Any], object]], StoredEnergy]:
+    """Makes a method say whether a danger outlasts the lock-out: a turning part, pressure, heat or a raised load.
+
+    `description` says it as a sentence. `release` names the action that removes it; with none, it must pass by itself.
+    """
+    _described(description, "stored_energy")
+    return lambda present: StoredEnergy(description, present, release)

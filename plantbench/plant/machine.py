@@ -9,7 +9,7 @@ import numpy as np
 import simpy
 
 from plantbench.plant.cause import Cause
-from plantbench.plant.declarations import Action, Fault, Incident, Probe, action
+from plantbench.plant.declarations import Action, Fault, Incident, Inspection, Probe, action, declared
 from plantbench.plant.parameters import Parameters
 from plantbench.plant.sensors import Sensors, sensor_faults
 from plantbench.plant.source import declaring, mistake
@@ -17,7 +17,6 @@ from plantbench.plant.tags import MachineIO, Tag, Value
 
 IOType = TypeVar("IOType", bound=MachineIO)
 ParametersType = TypeVar("ParametersType", bound=Parameters)
-T = TypeVar("T")
 
 GATHERED = {"tags", "probes", "faults", "sensor_faults", "incidents", "actions"}
 
@@ -55,9 +54,7 @@ class Machine(Generic[IOType, ParametersType]):
     damage: set[str]  # incidents since the last repair
     locked_out: bool
 
-    unsafe_access = Incident(
-        "Somebody reached into the machine while it was not locked out", "The emergency stop is pressed"
-    )
+    unsafe_access = Incident("Somebody reached into the machine before it was safe", "The emergency stop is pressed")
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -74,8 +71,10 @@ class Machine(Generic[IOType, ParametersType]):
             setattr(cls, name, getattr(cls, name, default))
         if not (cls.name.isascii() and cls.name.isidentifier()):
             raise mistake(cls, "name", f"{cls.name!r} may hold letters, digits and underscores only")
-        cls.probes, cls.faults = _declared(cls, Probe), _declared(cls, Fault)
-        cls.incidents, cls.actions = _declared(cls, Incident), _declared(cls, Action)
+        cls.probes, cls.faults = declared(cls, Probe), declared(cls, Fault)
+        cls.incidents, cls.actions = declared(cls, Incident), declared(cls, Action)
+        if not declared(cls, Inspection):
+            cls.actions = {**cls.actions, _LOOK_INSIDE.name: cls.actions.get(_LOOK_INSIDE.name, _LOOK_INSIDE)}
         tags = dict(cls.io_type.tags)
         for name, probe in cls.probes.items():
             if name in tags:
@@ -190,6 +189,10 @@ def _is_a(cls: type, attribute: str, base: type) -> bool:
     return isinstance(found, type) and issubclass(found, base)
 
 
-def _declared(cls: type, kind: type[T]) -> dict[str, T]:
-    members = {name: member for base in reversed(cls.__mro__) for name, member in vars(base).items()}
-    return {name: member for name, member in members.items() if isinstance(member, kind)}
+def _look_for_damage(machine: Machine[Any, Any]) -> str:
+    harm = sorted(machine.damage - {machine.unsafe_access.name})
+    return " ".join(f"{machine.incidents[name].effect}." for name in harm) or "No damage can be seen."
+
+
+# For a machine that declares no place. It is no member of Machine, where it would take a name from users' classes.
+_LOOK_INSIDE = Inspection("Look inside the machine", _look_for_damage, True, "look_inside")

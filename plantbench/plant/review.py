@@ -6,7 +6,7 @@ from weakref import WeakSet
 
 from plantbench.errors import unknown
 from plantbench.plant.built_in import BUILT_IN
-from plantbench.plant.declarations import Action, Fault, Incident, Probe
+from plantbench.plant.declarations import Action, Fault, Incident, Probe, Remedy, StoredEnergy
 from plantbench.plant.machine import GATHERED, Machine, MachineType
 from plantbench.plant.source import DeclarationError, Use, declared_twice, declaring, file_of, mistake, place, uses
 from plantbench.plant.tags import Tag
@@ -38,7 +38,7 @@ def review(machine: MachineType) -> None:
     _review_parameters(machine)
     for cls in lineage(machine):
         for name, member in vars(cls).items():
-            for problem in _member_problems(cls, name, member):
+            for problem in (*_member_problems(cls, name, member), *_name_problems(machine, member)):
                 raise mistake(cls, name, problem)
         for use in uses(cls):
             for problem in _use_problems(machine, use):
@@ -59,7 +59,7 @@ def _review_parameters(machine: MachineType) -> None:
 
 
 def _member_problems(cls: type, name: str, member: object) -> Iterator[str]:
-    declaration = isinstance(member, Probe | Fault | Incident | Action)
+    declaration = isinstance(member, Probe | Fault | Incident | Action | StoredEnergy)
     if isinstance(member, Tag):
         yield "a tag belongs in the machine's MachineIO class"
     elif name == "__init__":
@@ -73,10 +73,24 @@ def _member_problems(cls: type, name: str, member: object) -> Iterator[str]:
         yield from _takes(member.read, name, "self")
     elif isinstance(member, Action):
         yield from _takes(member.do, name, "self")
+    elif isinstance(member, StoredEnergy):
+        yield from _takes(member.present, name, "self")
     elif isinstance(member, Fault):
         yield from _takes(member.apply, name, "self, present" if member.value is None else "self, size")
     elif name == "mimic" and member is not None and not (drawing := file_of(cls).parent / str(member)).is_file():
         yield f"there is no file {drawing}"
+
+
+def _name_problems(machine: MachineType, member: object) -> Iterator[str]:
+    """Of the other declarations that this one names."""
+    if isinstance(member, StoredEnergy) and member.release:
+        if member.release not in machine.actions:
+            yield str(unknown("action", member.release, machine.actions))
+        elif machine.actions[member.release].reaches_in:
+            yield f"{member.release} makes it safe to reach in, so it must be done from outside"
+    elif isinstance(member, Remedy):
+        for name in set(member.mends) - machine.faults.keys() - machine.sensor_faults.keys():
+            yield str(unknown("fault", name, machine.faults))
 
 
 def _takes(method: object, name: str, arguments: str) -> Iterator[str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
+from plantbench.bench.access import releases_of
 from plantbench.bench.journal import Entry, Input
 from plantbench.bench.reference import ProgramFile, names_a_file, names_a_program
 from plantbench.clock import SECOND, micros
@@ -113,13 +114,15 @@ def steps_of(story: Story, machine: MachineType) -> Iterator[str]:
                 yield f"{op}: {{{', '.join(f'{name}: {value}' for name, value in values.items())}}}"
                 continue
             for item in items:
-                yield _step(item)
+                yield _step(item, machine)
                 now += _hold(item, story.tick) + 1 if op == "press" else op == "act"
     yield f"wait: {_seconds(max(story.ticks - now, 1) * story.tick)}"
 
 
-def _step(item: Input) -> str:
+def _step(item: Input, machine: MachineType) -> str:
     op, name, value = item
+    if op == "act" and value is None and (machine.actions[name].reaches_in or name in releases_of(machine)):
+        return f"act: {{action: {name}, at_once: true}}"  # the journal holds whatever waiting was done
     if op == "press" and value is not None and micros(value) != PRESS:
         return f"press: {{button: {name}, for: {_seconds(micros(value))}}}"
     if op == "inject" and value is not None:

@@ -160,7 +160,13 @@ class Player:
         return ""
 
     def _act(self, body: Act) -> Playing:
-        findings, asked = self.benches[body.machine].findings, self.clock.time
+        bench = self.benches[body.machine]
+        for release in () if body.at_once else bench.access.preparations(body.action):
+            if release:
+                yield from self._act(Act(body.machine, release, "", at_once=True))
+            else:
+                yield
+        findings, asked = bench.findings, self.clock.time
         yield from self._submit([(body.machine, Input("act", body.action))])
         while not (findings and findings[-1].time >= asked):
             yield

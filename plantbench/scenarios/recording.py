@@ -28,7 +28,7 @@ from plantbench.errors import InputError
 from plantbench.realtime.pacer import Pacer
 
 FORMAT = "plantbench-recording"
-VERSION = 1
+VERSION = 2
 
 log = logging.getLogger(__name__)
 

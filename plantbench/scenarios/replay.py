@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.journal import Entry, Input
+from plantbench.bench.journal import Entry, Input, from_version_1
 from plantbench.bench.loading import load_machine
 from plantbench.bench.reference import ProgramFile
 from plantbench.clock import SECOND
@@ -86,7 +86,7 @@ def read(path: str | Path) -> Recording:
         header = None
     if not isinstance(header, dict) or header.get("format") != FORMAT:
         raise InputError(f"{path}:1: not a recording; make one with 'plantbench run --record FILE'")
-    if header.get("version") != VERSION:
+    if header.get("version") not in (1, VERSION):
         found = header.get("version")
         raise InputError(f"{path}:1: the recording has format version {found!r}, and this plantbench reads {VERSION}")
     takes: dict[int, Take] = {}
@@ -100,6 +100,8 @@ def read(path: str | Path) -> Recording:
                 break  # half written
             where = ".".join(map(str, problem["loc"])) or "entry"
             raise InputError(f"{path}:{number}: the recording is damaged: {where}: {problem['msg']}") from None
+        if line.input and header["version"] == 1:
+            line.input = from_version_1(line.input)
         if line.start and line.take not in takes:
             takes[line.take] = Take(line.start, str(path), number)
         elif not (ended := line.end):

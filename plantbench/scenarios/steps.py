@@ -19,7 +19,7 @@ PRESS = micros(PRESS_TIME)
 KEYS = {
     "press": ("button", "for"),
     "inject": ("fault", "value"),
-    "act": ("action", "finds"),
+    "act": ("action", "finds", "at_once"),
     "expect": ("that", "within", "for"),
     "order": ("events", "within"),
     "interval": ("from", "to", "within", "min", "max"),
@@ -44,6 +44,7 @@ class Act:
     machine: str
     action: str
     finds: str
+    at_once: bool = False
 
 
 @dataclass(frozen=True)
@@ -218,7 +219,11 @@ class StepReader:
 
     def _act(self, node: Node) -> Act:
         given = _arguments("act", node)
-        return Act(*self.scope.find("action", given["action"]), given["finds"].text() if "finds" in given else "")
+        at_once = given["at_once"].value() if "at_once" in given else False
+        if not isinstance(at_once, bool):
+            raise given["at_once"].error("expected true or false")
+        finds = given["finds"].text() if "finds" in given else ""
+        return Act(*self.scope.find("action", given["action"]), finds, at_once)
 
     def _expect(self, node: Node) -> Expect:
         given = _arguments("expect", node)

@@ -100,7 +100,7 @@ async def test_a_condition_of_version_1_is_still_restored():
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        ({"version": 2}, "newer plantbench"),
+        ({"version": 3}, "newer plantbench"),
         ({"format": "other"}, "not a starting condition"),
         ({"machine": "mixer"}, "another machine"),
         ({"journal": [[0]]}, "damaged"),

@@ -75,7 +75,7 @@ def test_the_file_is_whole_while_the_run_goes_on(cli):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version":1', '"version":2', ":1: the recording has format version 2"),
+        ('"version":2', '"version":3', ":1: the recording has format version 3"),
         ("plantbench-recording", "other", ":1: not a recording"),
         ('"machine":"shredder"', '"machine":"trap.py:Trap"', ":2: the recording is damaged: start.machine"),
         ('"controller":"reference"', '"controller":"trap.py:Trap"', ":2: the recording is damaged: start.controller"),

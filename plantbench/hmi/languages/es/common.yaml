@@ -13,6 +13,8 @@ Find what loaded the motor. Let the relay cool and reset it, then press Reset an
 A contactor is welded shut, its coil is open, or the isolator is off.: Un contactor está soldado, su bobina está cortada o el seccionador está abierto.
 Motor current: Corriente del motor
 Somebody reached into the machine while it was not locked out: Alguien metió la mano en la máquina sin haberla bloqueado
+Somebody reached into the machine before it was safe: Alguien metió la mano en la máquina antes de que fuera segura
+"{job}, too soon: {danger}": "{job}, antes de tiempo: {danger}"
 The emergency stop is pressed: La parada de emergencia está pulsada
 Power circuit: Circuito de potencia
 Supply: Red

@@ -34,3 +34,13 @@ of rated: de la nominal
 of the outlet: de la salida
 buckets: cangilones
 of the open flow: del caudal en abierto
+Look inside the machine: Mirar dentro de la máquina
+No damage can be seen: No se ve ningún daño
+Parts are still moving: Aún hay piezas en movimiento
+The isolator is still on: El seccionador sigue cerrado
+Lock out first: Bloquee primero
+Maintenance will not start until it is safe: Mantenimiento no empezará hasta que sea segura
+Maintenance needs to know what to repair: Mantenimiento necesita saber qué reparar
+Report the cause first: Indique primero la causa
+Maintenance found nothing wrong with what was reported: Mantenimiento no encontró nada mal en lo indicado
+Maintenance has repaired what was reported: Mantenimiento ha reparado lo indicado
