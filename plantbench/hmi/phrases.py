@@ -50,13 +50,15 @@ def machine_phrases(machine: MachineType) -> Iterator[str]:
     yield from (tag.description for tag in machine.io_type.tags.values())
     for alarm in display.alarms:
         yield from (alarm.text, alarm.cause, alarm.consequence, alarm.action)
-    yield from (each.text for each in display.permissives)
+    yield from (each.text for each in (*display.permissives, *display.waiting))
+    yield from (each.text for own in display.interlocks.values() for each in own)
     yield from (each.text for each in display.keys)
     yield from (each.text for each in display.devices.values())
     for incident in machine.incidents.values():
         yield from (incident.description, incident.effect)
     if display.mimic:
-        load_mimic(display, listener)
+        for field in (False, True):
+            load_mimic(display, listener, field=field)
     # Device labels and figures are the same in any language.
     yield from (text for text in listener.heard if any(map(str.islower, text)) and not text[0].isdigit())
 

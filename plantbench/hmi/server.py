@@ -39,7 +39,8 @@ async def open_web_app(proxy: PlantProxy, data_dir: Path, history_days: float) -
         supervise(proxy, history) as plant,
     ):
         for display in plant.displays.values():
-            load_mimic(display, languages["en"])  # a mistake in a drawing is reported at start
+            for field in (False, True):  # a mistake in a drawing is reported at start
+                load_mimic(display, languages["en"], field=field)
         pages = list(PAGES)
         if any(view.program for view in proxy.machines.values()):
             from plantbench.hmi.program import PAGE  # here, since it brings in the compiler

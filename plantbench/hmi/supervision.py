@@ -12,6 +12,7 @@ from plantbench.hmi.display.defaults import LINK_LOST
 from plantbench.hmi.history import Entry, History, queries
 from plantbench.hmi.history.recorder import Recorder
 from plantbench.hmi.signals import state_name
+from plantbench.hmi.standing import Standing
 from plantbench.hmi.words import phrase
 from plantbench.plant.tags import Value
 from plantbench.realtime.proxy import MachineView, PlantProxy
@@ -39,10 +40,11 @@ def _display(view: MachineView) -> Display:
 class SupervisedPlant:
     """`name` is its `station` in the history. A trainee's has a name, and the one that `run` serves has none."""
 
-    def __init__(self, proxy: PlantProxy, history: History, name: str) -> None:
+    def __init__(self, proxy: PlantProxy, history: History, name: str, alarms: Annunciator | None = None) -> None:
         self.proxy, self.history, self.name = proxy, history, name
         self.displays: dict[str, Display] = {key: _display(view) for key, view in proxy.machines.items()}
-        self.alarms = Annunciator(self.displays.values())
+        self.alarms = alarms or Annunciator(self.displays.values())
+        self.standing = {key: Standing(display) for key, display in self.displays.items()}
         self.alarms.listeners.append(self._alarm_changed)
         self.recorders = {key: Recorder(history, name, display) for key, display in self.displays.items()}
         self._journalled = {
@@ -74,7 +76,9 @@ class SupervisedPlant:
             self._journal_news(name, view)
             producing = self.displays[name].production.running(view.values)
             self.alarms.look(name, view.values, view.time, producing, self.plc(name) == "lost")
-            self.recorders[name].look(view.values, self.proxy.stamp, view.time, self.alarms.first_out(name) is not None)
+            first_out = self.alarms.first_out(name) is not None
+            self.standing[name].look(view.values, view.time, first_out)
+            self.recorders[name].look(view.values, self.proxy.stamp, view.time, first_out)
 
     def _journal_news(self, machine: str, view: MachineView) -> None:
         known, state = self._journalled[machine], view.values["state"]
@@ -109,8 +113,11 @@ class SupervisedPlant:
 
 
 @asynccontextmanager
-async def supervise(proxy: PlantProxy, history: History, name: str = "") -> AsyncIterator[SupervisedPlant]:
-    plant = SupervisedPlant(proxy, history, name)
+async def supervise(
+    proxy: PlantProxy, history: History, name: str = "", alarms: Annunciator | None = None
+) -> AsyncIterator[SupervisedPlant]:
+    """`alarms` are those of a run that is taken up again."""
+    plant = SupervisedPlant(proxy, history, name, alarms)
     for machine, view in proxy.machines.items():
         await history.tidy(queries.lift_pens, name, machine)
         if incidents := view.incidents:  # from before the HMI came up, or came back

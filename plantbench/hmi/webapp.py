@@ -22,6 +22,11 @@ class Page(NamedTuple):
     build: Callable[[Screen, str], Awaitable[None] | None]
     role: Role = "viewer"
     listed: bool = True  # in the navigation
+    for_trainees: bool = True
+
+    def open_to(self, visitor: Visitor) -> bool:
+        seated = bool(visitor.plant.name) and not visitor.has("instructor")
+        return visitor.has(self.role) and (self.for_trainees or not seated)
 
 
 @dataclass

@@ -50,6 +50,11 @@ class Words:
         phrase = self.phrases.get(english.lower(), english)
         return _GAP.sub(lambda gap: str(values.get(gap[1], gap[0])), phrase) if values else phrase
 
+    def agreeing(self, english: str, noun: str) -> str:
+        """A word that describes `noun`. A catalogue may give `Gender of valve: feminine` and `Open (feminine)`."""
+        gender = self.phrases.get(f"gender of {noun}".lower())
+        return self.phrases.get(f"{english} ({gender})".lower()) or self(english)
+
     def sentence(self, english: str) -> str:
         """Translate text whose gaps are already filled.
 

@@ -48,6 +48,7 @@ class MachineView:
     values: dict[str, Value] = field(default_factory=dict)  # every tag, probes too
     changed: dict[str, Value] = field(default_factory=dict)  # since the snapshot before
     forces: dict[str, Value] = field(default_factory=dict)
+    undistorted: dict[str, Value] = field(default_factory=dict)  # what forced and failed sensors would read
     faults: dict[str, Value | None] = field(default_factory=dict)
     damage: list[str] = field(default_factory=list)  # incidents not yet repaired
     locked_out: bool = False
@@ -200,9 +201,17 @@ async def _publish(pacer: Pacer, writer: asyncio.StreamWriter) -> None:
         await asyncio.sleep(pacer.in_step(SNAPSHOT_PERIOD))
 
 
+def view_of(bench: Bench) -> MachineView:
+    """One snapshot of a bench that no pacer runs."""
+    view = MachineView(bench.machine_type)
+    view.update(_news(bench, {"values": {}}))
+    return view
+
+
 def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
     """What differs from `sent`, which is brought up to date."""
     machine, values, before = bench.machine, bench.read_all(), sent["values"]
+    distorted = [*bench.forces, *(name.partition(".")[0] for name in machine.active_faults if "." in name)]
     state = {
         "params": vars(bench.params),
         "seed": bench.seed,
@@ -210,6 +219,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
         "program": type(bench.controller).__name__ if isinstance(bench.controller, ProgramController) else "",
         "time": bench.time,
         "forces": dict(bench.forces),
+        "undistorted": {name: getattr(machine.io, name) for name in distorted},
         "faults": dict(machine.active_faults),
         "damage": sorted(machine.damage),
         "locked_out": machine.locked_out,

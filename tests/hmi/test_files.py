@@ -73,7 +73,7 @@ def test_a_mistake_in_a_mimic_names_its_line(tmp_path, body, message):
     ("content", "message"),
     [
         ("alarm: {}", "1: .*did you mean 'alarms'"),
-        ("version: 2", "1: .*newer plantbench"),
+        ("version: 3", "1: .*newer plantbench"),
         ("extends: d.yaml", "1: .*cannot extend"),
         ("extends: gone.yaml", "1: .*gone.yaml"),
         ("keys:\n  winding_temperature: {}", "2: .*is a probe"),

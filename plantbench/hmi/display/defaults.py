@@ -1,5 +1,8 @@
 """What follows from a machine's declarations alone."""
 
+from functools import partial
+
+from plantbench.bench.rules.roles import Roles
 from plantbench.controllers.controller import EMERGENCY_STOP
 from plantbench.hmi.display.model import AlarmSpec, Device, KeyValue, Permissive, Priority
 from plantbench.hmi.signals import expression, own_tags
@@ -49,10 +52,7 @@ def alarms(machine: MachineType) -> list[AlarmSpec]:
 
 def permissives(machine: MachineType, own: list[Permissive] | None) -> list[Permissive]:
     """The machine's own, between those of every machine. A PLC that writes no state leaves it at 0."""
-
-    def permissive(text: str, condition: str) -> Permissive:
-        return Permissive(text, expression(machine, condition).compile())
-
+    permissive = partial(_permissive, machine)
     if own is None:
         healthy = [tag for tag in own_tags(machine) if tag.rest is True and tag.name.endswith(("_ok", "_closed"))]
         own = [permissive(tag.description, tag.name) for tag in healthy if tag.kind == "sensor"]
@@ -64,6 +64,20 @@ def permissives(machine: MachineType, own: list[Permissive] | None) -> list[Perm
         permissive(phrase("No trip is waiting for Reset"), "trip_code == 0 and state != ABORTED"),
         permissive(RESET_DONE, "state != STOPPED and state != ABORTED and state != COMPLETE"),
     ]
+
+
+def interlocks(machine: MachineType, roles: Roles) -> dict[str, tuple[Permissive, ...]]:
+    """For each output that drives something: the emergency stop, and each guard and protection that acts on it."""
+    stop = _permissive(machine, phrase("Emergency stop released"), "estop_ok")
+    contacts = [*roles.of("guard"), *roles.of("protection"), *roles.of("hold_to_run")]
+    return {
+        name: (stop, *(_permissive(machine, tag.description, tag.name) for tag in contacts if name in tag.acts_on))
+        for name in roles.outputs
+    }
+
+
+def _permissive(machine: MachineType, text: str, condition: str) -> Permissive:
+    return Permissive(text, expression(machine, condition).compile())
 
 
 def keys(machine: MachineType) -> list[KeyValue]:

@@ -94,3 +94,6 @@ class Display:
     trend: tuple[str, ...]
     devices: dict[str, Device]  # by name; every sensor and actuator has an entry
     production: Production
+    waiting: tuple[Permissive, ...]  # each reason for a started machine to stand still, and when it applies
+    interlocks: dict[str, tuple[Permissive, ...]]  # by actuator
+    movers: tuple[str, ...]  # the actuators that move something

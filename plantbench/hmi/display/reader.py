@@ -1,10 +1,12 @@
 """Finds and reads a machine's display file. docs/alarms.md has the format."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
 from plantbench import yamlfile
 from plantbench.bench import lookup
+from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
 from plantbench.errors import unknown
 from plantbench.expressions import Expression
@@ -15,8 +17,9 @@ from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Tag
 from plantbench.yamlfile import Node
 
-VERSION = 1
-_SECTIONS = ("version", "extends", "alarms", "permissives", "keys", "trend", "devices", "production")
+VERSION = 2
+_SECTIONS: tuple[str, ...] = ("version", "extends", "alarms", "permissives", "keys", "trend", "devices", "production")
+_SECTIONS += ("waiting", "interlocks")
 _HELP = ("cause", "consequence", "action")
 _ALARM_KEYS = ("text", "priority", *_HELP, "when", "value", "above", "below", "deadband", "trip", "suppress")
 _ALARM_OPTIONS = ("on_delay", "off_delay", "latch", "respond", "at")
@@ -40,7 +43,12 @@ def read_display(machine: MachineType, file: Path | None, mimic: Path | None = N
     alarms = [reader.alarm(key, node) for key, node in entries("alarms")]
     names, trips = {alarm.name for alarm in alarms}, {alarm.trip for alarm in alarms}
     alarms += [alarm for alarm in defaults.alarms(machine) if alarm.name not in names and alarm.trip not in trips]
-    own = [Permissive(key.text(), reader.expression(node).compile()) for key, node in entries("permissives")]
+    own, roles = reader.conditions(entries("permissives")), Roles(machine)
+    interlocks = defaults.interlocks(machine, roles)
+    for key, node in entries("interlocks"):
+        if (tag := reader.tag(key)).kind != "actuator":
+            raise key.error(f"{tag.name} is not an actuator, so nothing can hold it off")
+        interlocks[tag.name] = (*interlocks.get(tag.name, ()), *reader.conditions(node.pairs()))
     keys = [reader.key(key, node) for key, node in entries("keys")] or defaults.keys(machine)
     trend = [reader.tag(node).name for node in found["trend"].items()] if "trend" in found else []
     return Display(
@@ -52,13 +60,16 @@ def read_display(machine: MachineType, file: Path | None, mimic: Path | None = N
         tuple(trend or [key.tag.name for key in keys][:3] or [tag.name for tag in own_tags(machine)][:3]),
         reader.devices,
         reader.production(found.get("production")),
+        tuple(reader.conditions(entries("waiting"))),
+        interlocks,
+        tuple(roles.movers),
     )
 
 
 def _with_bases(machine: MachineType, file: Path, extending: tuple[Path, ...] = ()) -> list[dict[str, Node]]:
     """The sections of the files that this one extends, if any, and then its own."""
     found = yamlfile.load(file).fields(_SECTIONS)
-    if "version" in found and found["version"].whole(1, 9999) != VERSION:
+    if "version" in found and found["version"].whole(1, 9999) > VERSION:
         raise found["version"].error("this version of the display file needs a newer plantbench")
     if "extends" not in found:
         return [found]
@@ -81,6 +92,9 @@ class _Reader:
     def tag(self, node: Node) -> Tag:
         with node.blamed():
             return wire(self.machine, node.name())
+
+    def conditions(self, pairs: Iterable[tuple[Node, Node]]) -> list[Permissive]:
+        return [Permissive(key.text(), self.expression(node).compile()) for key, node in pairs]
 
     def device(self, key: Node, node: Node) -> Device:
         given = node.fields(("text", "label", "tags", "running"), required=("text", "tags"))

@@ -68,6 +68,18 @@ def entries(
     return [Entry(*row) for row in rows]
 
 
+def events(
+    database: Connection, station: str, machine: str, event: str, span: tuple[int, int], limit: int
+) -> list[Entry]:
+    """The entries of one event within a span of ms, the newest first."""
+    rows = database.execute(
+        f"SELECT {_ENTRY} FROM journal WHERE station = ? AND stamp BETWEEN ? AND ? AND machine = ? AND event = ?"
+        " ORDER BY stamp DESC LIMIT ?",
+        (station, span[0] / 1000, span[1] / 1000, machine, event, limit),
+    )
+    return [Entry(*row) for row in rows]
+
+
 def output(database: Connection, station: str, machine: str, start: float = 0) -> Output:
     sums = "SELECT total(running), total(down), total(good), total(rejected) FROM production"
     where = "WHERE station = ? AND machine = ? AND minute >= ?"

@@ -9,6 +9,6 @@ from plantbench.hmi.words import Words
 __all__ = ["Mimic", "load_mimic"]
 
 
-def load_mimic(display: Display, words: Words) -> Mimic:
+def load_mimic(display: Display, words: Words, *, field: bool = False) -> Mimic:
     drawing = read_svg(display.mimic) if display.mimic else generate_svg(display, words)
-    return Mimic(drawing, str(display.mimic), display, words)
+    return Mimic(drawing, str(display.mimic), display, words, field=field)

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, tostring
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Evaluate, Values
 from plantbench.hmi.display import Display
+from plantbench.hmi.mimic.sights import field_expression
 from plantbench.hmi.mimic.svg import LINE
 from plantbench.hmi.signals import digits_for, expression, wire
 from plantbench.hmi.words import Words
@@ -21,14 +22,20 @@ _NUMBERS = {"range": 2, "by": 2, "pivot": 2, "seconds": 1, "digits": 1, "count":
 _TRACKS = ("path", "circle", "ellipse", "rect", "line", "polyline", "polygon")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _SIDES = ("bottom", "top", "left", "right")
+_VIEWS = ("display", "field")
 
 
 class Mimic:
-    """`svg` has the index of a value in place of each expression."""
+    """`svg` has the index of a value in place of each expression. With `field` it is the field view."""
 
-    def __init__(self, root: Element, file: str, display: Display, _: Words) -> None:
+    def __init__(self, root: Element, file: str, display: Display, _: Words, *, field: bool = False) -> None:
         self._machine, self._devices, self._words = display.machine, display.devices, _
         self._bindings: list[Evaluate] = []
+        # Parts of the other view are not sent, so an operator's page holds nothing but signals.
+        self._seen = {each for part in root.iterfind(".//*[@data-view='field']") for each in part.iter()}
+        _prune(root, lambda element: element.get("data-view") == ("display" if field else "field"))
+        if field and self._seen:
+            _prune(root, lambda element: element not in self._seen and _is_readout(element))
         self._paths = {element.get("id") for element in root.iter() if element.tag in _TRACKS}
         self.faceplates: set[str] = set()
         for element in list(root.iter()):
@@ -75,7 +82,7 @@ class Mimic:
         for kind in _BINDINGS:
             if kind in data:
                 element.set(f"data-{kind}", str(len(self._bindings)))
-                self._bindings.append(self._binding(kind, data))
+                self._bindings.append(self._binding(kind, data, element in self._seen))
 
     def _check(self, element: Element, data: dict[str, str]) -> None:
         for key, count in _NUMBERS.items():
@@ -87,6 +94,8 @@ class Mimic:
             raise InputError('data-move needs data-by="dx dy"')
         if data.get("from", "bottom") not in _SIDES:
             raise unknown("side", data["from"], _SIDES)
+        if data.get("view", "field") not in _VIEWS:
+            raise unknown("view", data["view"], _VIEWS)
         if "path" in data and data["path"] not in self._paths:
             raise unknown("path", data["path"], filter(None, self._paths))
         if "count" in data and not (len(element) and data["count"].isdecimal() and int(data["count"]) <= MOST_COPIES):
@@ -96,8 +105,8 @@ class Mimic:
         if data.get("digits", "0") not in map(str, range(7)):
             raise InputError("data-digits is a whole number from 0 to 6")
 
-    def _binding(self, kind: str, data: dict[str, str]) -> Evaluate:
-        parsed = expression(self._machine, data[kind])
+    def _binding(self, kind: str, data: dict[str, str], seen: bool) -> Evaluate:
+        parsed = (field_expression if seen else expression)(self._machine, data[kind])
         read, tag = parsed.compile(), self._machine.tags.get(parsed.text)
         if kind in ("on", "show"):
             return lambda tags: bool(read(tags))
@@ -114,11 +123,22 @@ class Mimic:
     def _writer(self, data: dict[str, str], tag: Tag | None) -> Callable[[float], str]:
         _ = self._words
         if "words" in data or (tag and tag.type is bool):
-            words = [_(word.strip()) for word in data.get("words", "Off|On").split("|")]
+            words = [_.agreeing(word.strip(), data.get("of", "")) for word in data.get("words", "Off|On").split("|")]
             return lambda value: words[int(value)] if 0 <= value < len(words) else "?"
         digits = int(data.get("digits", digits_for(tag) if tag else 0))
         unit = data.get("unit", tag.unit if tag else "")
         return lambda value: _.number(value, digits, unit)
+
+
+def _prune(root: Element, unwanted: Callable[[Element], bool]) -> None:
+    for parent in list(root.iter()):
+        parent[:] = [child for child in parent if not unwanted(child)]
+
+
+def _is_readout(element: Element) -> bool:
+    """What a screen adds to the machine. Device labels are on the machine too."""
+    classes = element.get("class", "").split()
+    return "box" in classes or (element.tag == "text" and not {"label", "title"} & set(classes))
 
 
 def _numbers(text: str) -> list[float]:

@@ -28,7 +28,7 @@ async def show_page(web_app: WebApp, request: Request, section: str, name: str) 
         show_banner(screen)
         # The browser shows this by itself, over the banner, since a dead server cannot tell it to.
         w.text(_("No data from the plant. The values shown are stale."), "when-stale", "p").props["role"] = "alert"
-        _machine_tabs(screen, name if section == "machine" else "")
+        _machine_tabs(screen, name if section in ("machine", "field") else "")
         for add in web_app.strips:
             add(screen)
     w.box("said", role="status")
@@ -38,7 +38,7 @@ async def show_page(web_app: WebApp, request: Request, section: str, name: str) 
             if section not in pages:
                 raise unknown("page", section, filter(None, pages))
             ui.page_title(f"{_(pages[section].title)} · plantbench")
-            if not screen.visitor.has(pages[section].role):
+            if not pages[section].open_to(screen.visitor):
                 screen.client.status_code = 403
                 w.text(_("Your role does not allow this."), "notice", "p")
             elif inspect.isawaitable(building := pages[section].build(screen, name)):
@@ -56,7 +56,7 @@ def _navigation(web_app: WebApp, screen: Screen, section: str) -> None:
         w.text("plantbench", "brand")
         with w.box(tag="nav", aria_label=_("Pages")):
             for page in web_app.pages:
-                if page.listed and screen.visitor.has(page.role):
+                if page.listed and page.open_to(screen.visitor):
                     w.link(_(page.title), f"/{page.section}", current=page.section == section)
         for add in web_app.header:
             add(screen)

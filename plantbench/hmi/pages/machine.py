@@ -10,6 +10,7 @@ from plantbench.hmi.views.mimic import show_mimic
 from plantbench.hmi.views.panel import show_panel
 from plantbench.hmi.views.status import show_breaches, show_incidents, show_status
 from plantbench.hmi.views.trend import Trend
+from plantbench.hmi.words import phrase
 
 
 def chosen_machine(screen: Screen, name: str) -> str:
@@ -20,19 +21,36 @@ def chosen_machine(screen: Screen, name: str) -> str:
 
 
 def build(screen: Screen, name: str) -> None:
+    _show(screen, chosen_machine(screen, name), field=False)
+
+
+def build_field(screen: Screen, name: str) -> None:
+    """Out at the machine there is its local panel and what can be seen, but no readings and no trends."""
     machine = chosen_machine(screen, name)
+    _show(screen, machine, field=True)
+    entry = screen.plant.entry(machine, "action", "walk", phrase("Field action"), phrase("Walk out to the machine"))
+    screen.plant.history.note(entry._replace(user=screen.visitor.name))
+
+
+def _show(screen: Screen, machine: str, *, field: bool) -> None:
     _, display = screen.words, screen.plant.displays[machine]
     ui.page_title(f"{_(display.machine.title)} · plantbench")
-    with w.box("machine"):
+    with w.box("machine outside" if field else "machine"):
         with w.box("side"):  # first, so that Tab reaches the stop buttons before the mimic's devices
             show_status(screen, machine)
             show_panel(screen, machine)
             for add in screen.beside_panel:
                 add(screen, machine)
+            if field:
+                w.link(_("Back to the operator's display"), f"/machine/{machine}", "button walk")
+            elif screen.visitor.has("operator"):
+                w.link(_("Walk out to the machine"), f"/field/{machine}", "button walk")
         with w.card(classes="drawing"):
             show_incidents(screen, machine)
             show_breaches(screen, machine)
-            show_mimic(screen, machine)
+            show_mimic(screen, machine, field=field)
+        if field:
+            return
         with w.card(classes="pens"):
             Trend(screen, [(machine, tag) for tag in display.trend])
         with w.card(classes="keys"):

@@ -1,13 +1,11 @@
 """All the running machines at a glance."""
 
-from functools import partial
-
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.alarms import alarm_line, facts
 from plantbench.hmi.views.bars import show_bar
 from plantbench.hmi.views.mimic import show_mimic
-from plantbench.hmi.views.status import state_of
+from plantbench.hmi.views.status import show_state
 
 MOST_KEYS = 3
 MOST_DRAWN = 2  # with more machines than this, a mimic would be too small to read
@@ -36,7 +34,7 @@ def _tile(screen: Screen, machine: str) -> None:
     with w.card(classes="tile"):
         with w.link("", f"/machine/{machine}", "tile-title"):
             w.text(_(display.machine.title), tag="h2")
-            w.reading(screen, partial(state_of, screen, machine), "machine-state live")
+            show_state(screen, machine)
         if len(plant.displays) <= MOST_DRAWN:
             with w.link("", f"/machine/{machine}", "tile-mimic") as picture:
                 picture.props["aria-label"] = _(display.machine.title)

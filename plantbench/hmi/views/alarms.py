@@ -1,7 +1,9 @@
 """The banner, the lists and the help of alarms."""
 
+import unicodedata
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 from nicegui import ui
 
@@ -13,6 +15,7 @@ from plantbench.hmi.views import widgets as w
 from plantbench.hmi.words import phrase
 
 SHELF_MINUTES = (5, 30, 120, 480)
+_NEXT_ORDER = {"none": "ascending", "ascending": "descending", "descending": "none"}
 PRIORITIES = {
     Priority.HIGH: phrase("High priority"),
     Priority.MEDIUM: phrase("Medium priority"),
@@ -80,13 +83,42 @@ def acknowledge_button(screen: Screen, title: str, select: Callable[[], list[Ala
     w.redrawn(screen, w.box(), lambda: set(waiting()), draw, 0.1)
 
 
+def matching(screen: Screen, alarms: list[Alarm], sought: str) -> list[Alarm]:
+    """Those that show each word that is sought, in the screen's language, whatever its case and accents."""
+    words = _folded(sought).split()
+    return [each for each in alarms if all(word in " ".join(_texts(screen, each)) for word in words)]
+
+
+def _texts(screen: Screen, alarm: Alarm) -> list[str]:
+    title = screen.plant.displays[alarm.machine].machine.title
+    shown = title, alarm.spec.text, alarm.state.value, PRIORITIES[alarm.spec.priority]
+    return [_folded(screen.words(text)) for text in shown]
+
+
+def _folded(text: str) -> str:
+    return "".join(sign for sign in unicodedata.normalize("NFD", text.casefold()) if not unicodedata.combining(sign))
+
+
 def show_alarm_table(screen: Screen, select: Callable[[], list[Alarm]], empty: str) -> None:
     """A row outlasts the comings and goings of the others, so that a press on it is not lost in a burst of alarms."""
     _ = screen.words
     rows: dict[Alarm, ui.element] = {}
+    heads: list[ui.element] = []
+    column, order = 0, "none"
+
+    def sort_by(chosen: int) -> None:
+        """Up, down, and back to the order of urgency."""
+        nonlocal column, order
+        column, order = chosen, _NEXT_ORDER[order if chosen == column else "none"]
+        for index, head in enumerate(heads):
+            w.set_attribute(head, "aria-sort", order if index == column else "none")
+        refresh()
+
+    def key(alarm: Alarm) -> Any:
+        return (alarm.spec.priority, alarm.raised, *_texts(screen, alarm))[column]
 
     def refresh() -> None:
-        alarms = select()
+        alarms = select() if order == "none" else sorted(select(), key=key, reverse=order == "descending")
         for gone in rows.keys() - alarms:
             rows.pop(gone).delete()
         for place, alarm in enumerate(alarms):
@@ -100,8 +132,11 @@ def show_alarm_table(screen: Screen, select: Callable[[], list[Alarm]], empty: s
     with w.box("scroller", tabindex=0):
         with w.box("alarms", "table"):
             with w.box(tag="thead"), w.box(tag="tr"):
-                for heading in (_("Priority"), _("Time"), _("Machine"), _("Alarm"), _("State"), ""):
-                    w.text(heading, tag="th")
+                for index, heading in enumerate((_("Priority"), _("Time"), _("Machine"), _("Alarm"), _("State"))):
+                    with w.box(tag="th") as head:
+                        w.button(heading, partial(sort_by, index), "plain", f"sort {head.id}")
+                    heads.append(head)
+                w.text(_("Action"), tag="th")
             body = w.box(tag="tbody")
         nothing = w.text(empty, "nothing quiet", "p")
         screen.every(0.2, refresh)

@@ -7,6 +7,7 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.alarms import alarm_line, facts
 from plantbench.hmi.views.bars import show_bar, show_forced
+from plantbench.hmi.views.status import show_conditions
 from plantbench.hmi.views.trend import Trend
 from plantbench.plant.tags import Tag
 
@@ -22,6 +23,8 @@ def open_faceplate(screen: Screen, machine: str, name: str) -> None:
     places = {name, *(tag.name for tag in device.tags)}
     feedback = {tag.feedback for tag in device.tags}
     analog = [tag for tag in device.tags if tag.type is float and tag.range]
+    values = plant.proxy.machines[machine].values
+    interlocks = {each.text: each.holds for tag in device.tags for each in display.interlocks.get(tag.name, ())}
 
     def alarms() -> list[Alarm]:
         return [alarm for alarm in plant.alarms.listed(machine) if alarm.spec.at in places]
@@ -44,6 +47,9 @@ def open_faceplate(screen: Screen, machine: str, name: str) -> None:
                 w.text(_("Starts"), tag="dt")
                 with w.box(tag="dd"):
                     w.reading(screen, lambda: str(recorder.starts[name]), "value")
+        if interlocks:
+            w.text(_("Interlocks"), tag="h3")
+            show_conditions(screen, lambda: [(text, bool(holds(values))) for text, holds in interlocks.items()])
         for tag in analog:
             show_bar(screen, machine, keys.get(tag.name) or KeyValue(tag, tag.description, tag.range or (0, 1)))
         pens = [(machine, tag.name) for tag in analog or device.tags if tag.name not in UNRECORDED][:MOST_PENS]

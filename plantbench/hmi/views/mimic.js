@@ -2,6 +2,8 @@
 const SVG = "http://www.w3.org/2000/svg";
 const SETTLE = 0.12; // s that a level or position takes to follow its value: a little over one patch
 const FRAME = matchMedia("(prefers-reduced-motion)").matches ? 240 : 30; // ms; more frames only warm the tablet
+const LEAST_TEXT = 11; // px on the screen, to which the text of a shrunken drawing grows ...
+const MOST_GROWN = 15.5; // ... up to this many of the drawing's units, since its lines stand 17 apart
 const SHAPES = { high: "M-9-9h18v18h-18z", medium: "M0-11L11 8H-11z", low: "M0-11L11 0L0 11L-11 0z", forced: "M-8-8h16v16h-16z" };
 const SIGNS = { high: "1", medium: "2", low: "3", forced: "F" };
 
@@ -120,7 +122,7 @@ function clearestPlace({ left, top, right, bottom }, taken, neighbours) {
 
 export default {
   template: "<div></div>",
-  props: { svg: String, css: String, start: Object, interactive: Boolean },
+  props: { svg: String, css: String, start: Object, interactive: Boolean, small: Boolean },
   mounted() {
     const root = this.$el.attachShadow({ mode: "open" });
     root.appendChild(document.createElement("style")).textContent = this.css;
@@ -135,11 +137,16 @@ export default {
     root.addEventListener("focusin", ({ target }) => (this.$el.focus = () => target.focus()));
     this.markLayer = make("g", { class: "marks" }, this.drawing);
     this.patch(this.start);
+    this.resizing = new ResizeObserver(() => {
+      const scale = this.drawing.getScreenCTM()?.a;
+      if (scale) this.drawing.style.setProperty("--least", `${Math.min(LEAST_TEXT / scale, MOST_GROWN)}px`);
+    });
+    this.resizing.observe(this.$el);
 
     const moving = Object.values(this.bound).flat().filter((binding) => binding.step);
     let last = performance.now();
     const frame = (now) => {
-      if (now - last >= (this.interactive ? FRAME : 3 * FRAME)) {
+      if (now - last >= (this.small ? 3 * FRAME : FRAME)) {
         const pace = document.body.classList.contains("stale") ? 0 : this.pace;
         for (const binding of moving) binding.step(Math.min(now - last, 250) / 1000, pace);
         last = now;
@@ -150,6 +157,7 @@ export default {
   },
   unmounted() {
     cancelAnimationFrame(this.frame);
+    this.resizing.disconnect();
   },
   methods: {
     patch({ marks, pace, ...values }) {

@@ -1,5 +1,6 @@
 """A machine's state, why it will not start, and the harm that it has come to."""
 
+from collections.abc import Callable
 from functools import partial
 
 from plantbench.bench.engine import IncidentRecord
@@ -8,6 +9,7 @@ from plantbench.hmi.alarms import Alarm
 from plantbench.hmi.display.defaults import RESET_DONE
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.signals import state_name
+from plantbench.hmi.supervision import SupervisedPlant
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.alarms import alarm_line, facts, priority_mark, show_help
 from plantbench.hmi.views.bars import show_forced
@@ -27,14 +29,32 @@ def controller_of(screen: Screen, machine: str) -> str:
     return _("PLC program: {name}", name=program) if program else _(PLC_LINK[screen.plant.plc(machine)])
 
 
-def state_of(screen: Screen, machine: str) -> str:
-    _, plant = screen.words, screen.plant
-    values = plant.proxy.machines[machine].values
+def plain_state(plant: SupervisedPlant, machine: str) -> str:
     if plant.plc(machine) in ("waiting", "lost"):
-        return _("No PLC")
-    if values["state"] == State.UNDEFINED:  # this PLC does not publish a state
-        return _("Running") if plant.displays[machine].production.running(values) else _("Not running")
-    return _(state_name(values["state"]))
+        return phrase("No PLC")
+    return plant.standing[machine].word
+
+
+def state_of(screen: Screen, machine: str) -> str:
+    return screen.words.agreeing(plain_state(screen.plant, machine), screen.plant.displays[machine].machine.title)
+
+
+def show_state(screen: Screen, machine: str) -> None:
+    """The plain word and the PackML one; or one word alone, where they agree or the controller writes no state."""
+    _, plant = screen.words, screen.plant
+
+    def packml() -> str:
+        state = plant.proxy.machines[machine].values["state"]
+        known = state != State.UNDEFINED and plant.plc(machine) not in ("waiting", "lost")
+        title = plant.displays[machine].machine.title
+        return _.agreeing(state_name(state), title) if known else state_of(screen, machine)
+
+    def plain() -> str:
+        return "" if (word := state_of(screen, machine)) == packml() else word
+
+    with w.box("states live", role="status"):
+        w.reading(screen, plain, "plain-state", 0.1)
+        w.reading(screen, packml, "machine-state", 0.1)
 
 
 def show_worst_alarm(screen: Screen, machine: str) -> None:
@@ -58,7 +78,14 @@ def permissives(screen: Screen, machine: str) -> list[tuple[str, bool]]:
 def show_status(screen: Screen, machine: str) -> None:
     _, plant = screen.words, screen.plant
 
+    standing = plant.standing[machine]
+
     def summary() -> str:
+        if standing.reason:
+            return _(standing.reason)
+        return f"{_('Start refused.')} {hindrance()}" if standing.refused else hindrance()
+
+    def hindrance() -> str:
         first = plant.alarms.first_out(machine)
         missing = [text for text, holds in permissives(screen, machine) if not holds]
         if first:
@@ -68,14 +95,18 @@ def show_status(screen: Screen, machine: str) -> None:
         if missing:
             return f"{_('Not met')}: {_(missing[0])}"
         idle = plant.proxy.machines[machine].values["state"] == State.IDLE
+        if standing.refused and not idle:
+            return _("Every permissive is met. Press Reset, then Start")
         return _("Ready: press Start") if idle else controller_of(screen, machine)
 
     with w.card(classes="status"):
-        with w.box("state-line live"):
-            w.reading(screen, partial(state_of, screen, machine), "machine-state", 0.1).props["role"] = "status"
+        with w.box("state-line"):
+            show_state(screen, machine)
             show_forced(screen, machine, "state")
             w.button(_("Why won't it start?"), partial(open_why, screen, machine))
-        w.reading(screen, summary, "summary")
+        line = w.reading(screen, summary, "summary")
+        line.props["role"] = "status"
+        screen.every(0.2, lambda: w.set_attribute(line, "data-refused", str(standing.refused).lower()))
 
 
 def open_why(screen: Screen, machine: str) -> None:
@@ -87,16 +118,22 @@ def open_why(screen: Screen, machine: str) -> None:
             alarm_line(screen, first)
             show_help(screen, first)
 
-    def draw_permissives() -> None:
-        for text, holds in sorted(permissives(screen, machine), key=lambda each: each[1]):  # those unmet first
+    with w.dialog(screen, _("Why won't it start?"), "wide"):
+        w.redrawn(screen, w.box("cause"), lambda: (first := alarms.first_out(machine)) and facts([first]), draw_cause)
+        w.text(_("Permissives"), tag="h3")
+        show_conditions(screen, partial(permissives, screen, machine))
+
+
+def show_conditions(screen: Screen, conditions: Callable[[], list[tuple[str, bool]]]) -> None:
+    _ = screen.words
+
+    def draw() -> None:
+        for text, holds in sorted(conditions(), key=lambda each: each[1]):  # those unmet first
             with w.box("met" if holds else "unmet", "li"):
                 w.text(_(text))
                 w.text(_("Yes") if holds else _("No"), "verdict")
 
-    with w.dialog(screen, _("Why won't it start?"), "wide"):
-        w.redrawn(screen, w.box("cause"), lambda: (first := alarms.first_out(machine)) and facts([first]), draw_cause)
-        w.text(_("Permissives"), tag="h3")
-        w.redrawn(screen, w.box("permissives live", "ul"), partial(permissives, screen, machine), draw_permissives)
+    w.redrawn(screen, w.box("permissives live", "ul"), conditions, draw)
 
 
 def show_incidents(screen: Screen, machine: str) -> None:

@@ -49,6 +49,10 @@ export default {
         <div class="trend-plot" tabindex="0" @keydown="key" @pointermove="point" @pointerdown="point"
              @pointerleave="$event.pointerType === 'mouse' && place(null)" @blur="place(null)">
           <div ref="chart"></div><div class="trend-cursor" v-if="cursor !== null" :style="{ left: cursor + 'px' }"></div>
+          <div class="trend-alarm" v-for="mark in marks" :style="{ left: mark.left + 'px' }">
+            <span class="mark" :class="['high', 'medium', 'low'][mark.priority - 1]" role="img" :title="mark.text" :aria-label="mark.text">{{ mark.priority }}</span>
+          </div>
+          <p class="trend-said" v-if="pointed.length"><span v-for="mark in pointed">{{ mark.text }}</span></p>
         </div>
       </div>
     </div>`,
@@ -56,10 +60,16 @@ export default {
   data() {
     const spans = [["2 min", 12e4], ["15 min", 9e5], ["1 h", 36e5], ["8 h", 288e5], ["24 h", 864e5]];
     const [start, end, now, following] = this.opening;
-    return { now, end, width: end - start, following, cursor: null, cursorTime: "", readings: [], forced: [], spans };
+    return { now, end, width: end - start, following, cursor: null, cursorTime: "", readings: [], forced: [], marks: [], spans };
+  },
+  computed: {
+    pointed() {
+      return this.cursor === null ? [] : this.marks.filter((mark) => Math.abs(mark.left - this.cursor) < 12).slice(0, 4);
+    },
   },
   mounted() {
     this.series = this.lanes.map(() => []);
+    this.alarms = [];
     this.appended = Infinity; // the first point, which shows that the socket is up, asks for the history
     this.chart = echarts.init(this.$refs.chart);
     this.chart.on("datazoom", () => {
@@ -78,7 +88,8 @@ export default {
   },
   methods: {
     weight: (lane) => (lane.digital ? 1 : 2),
-    load(series) {
+    load(series, alarms) {
+      this.alarms = alarms.sort((a, b) => b.priority - a.priority); // the most urgent on top
       // What was appended since the last stored sample is kept.
       this.series = series.map((points, i) => {
         const last = points.at(-1)?.[0] ?? 0;
@@ -157,7 +168,7 @@ export default {
         option.yAxis.push({
           gridIndex: i, min, max, interval: max - min, splitLine: { show: false },
           axisLabel: {
-            show: !lane.digital, color: quiet, fontSize: 0.78 * rem, verticalAlignMinLabel: "bottom", verticalAlignMaxLabel: "top", margin: 5,
+            show: !lane.digital, color: quiet, fontSize: 0.86 * rem, verticalAlignMinLabel: "bottom", verticalAlignMaxLabel: "top", margin: 5,
             formatter: (value) => String(value).replace(".", this.words.point).replace("-", "−"),
           },
         });
@@ -171,6 +182,8 @@ export default {
       const xAxisIndex = this.lanes.map((_, i) => i);
       option.dataZoom = [{ type: "inside", xAxisIndex, startValue: start, endValue: this.end, filterMode: "none", disabled: !this.explore, minValueSpan: SHORTEST }];
       this.chart.setOption(option);
+      const shown = this.alarms.filter(({ stamp }) => stamp >= start && stamp <= this.end);
+      this.marks = shown.map((alarm) => ({ ...alarm, left: this.chart.convertToPixel({ xAxisIndex: 0 }, alarm.stamp) }));
       this.read();
     },
   },

@@ -5,13 +5,16 @@ from collections.abc import Sequence
 
 from nicegui import events, ui
 
+from plantbench.hmi.alarms import AlarmState
 from plantbench.hmi.history import queries
 from plantbench.hmi.history.records import Pen
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.signals import digits_for
+from plantbench.hmi.views.widgets import clock_time
 
 SPAN = 120_000  # ms on show at first
 PERIOD = 0.3  # s between appended points
+MOST_MARKS = 100  # of one machine's alarms
 SLICES = 600  # of the window, for a query; about one for every two pixels
 
 
@@ -26,6 +29,9 @@ class Trend(ui.element, component="trend.js"):
         self._window: tuple[int, int] = like.window if like else (0, SPAN)
         self._following: bool = like._following if like else True
         _, proxy = screen.words, screen.plant.proxy
+        self._machines = sorted({machine for machine, _tag in pens})
+        self._alarms = [alarm for machine in self._machines for alarm in screen.plant.alarms.machines[machine]]
+        self._raised: list[float] = []
         self.classes("trend live")
         self.props.update(
             lanes=[self._lane(*pen) for pen in pens],
@@ -68,6 +74,9 @@ class Trend(ui.element, component="trend.js"):
             values = [float(plant.proxy.machines[machine].values[tag]) for machine, tag in self._pens]
             forced = [tag in plant.proxy.machines[machine].forces for machine, tag in self._pens]
             self.run_method("append", round(plant.proxy.stamp * 1000), values, forced)
+            if self._raised != (raised := [alarm.raised for alarm in self._alarms if alarm.shown]):
+                self._raised = raised
+                self.run_method("ask")
 
     async def _load(self, event: events.GenericEventArguments) -> None:
         start, end, following = event.args
@@ -76,4 +85,15 @@ class Trend(ui.element, component="trend.js"):
         self._window, self._following = (round(start), round(end)), bool(following)
         plant = self._screen.plant
         pens = [Pen(plant.name, machine, tag) for machine, tag in self._pens]
-        self.run_method("load", [await plant.history.run(queries.points, pen, *self._window, SLICES) for pen in pens])
+        series = [await plant.history.run(queries.points, pen, *self._window, SLICES) for pen in pens]
+        self.run_method("load", series, [mark for machine in self._machines for mark in await self._marks(machine)])
+
+    async def _marks(self, machine: str) -> list[dict[str, object]]:
+        """Where each alarm came in, also since a window that follows the present was asked for."""
+        _, plant, (start, end) = self._screen.words, self._screen.plant, self._window
+        span = start, end + SPAN * self._following
+        found = await plant.history.run(queries.events, plant.name, machine, AlarmState.UNACK.value, span, MOST_MARKS)
+        return [
+            {"stamp": each.stamp * 1000, "priority": each.priority, "text": f"{clock_time(each.stamp)} {_(each.text)}"}
+            for each in found
+        ]

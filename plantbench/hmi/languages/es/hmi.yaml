@@ -186,8 +186,7 @@ If it is running, press the emergency stop. Then check the PLC, the network and 
 No PLC: Sin PLC
 Repaired: Reparado
 Running: En marcha
-Not running: Sin marcha
-"Ready: press Start": "Preparado: pulse Marcha"
+"Ready: press Start": "Todo listo: pulse Marcha"
 Why won't it start?: ¿Por qué no arranca?
 Permissives: Permisivos
 The PLC is connected: El PLC está conectado

@@ -7,7 +7,6 @@ from nicegui import ui
 
 from plantbench.errors import InputError
 from plantbench.hmi.screen import Screen
-from plantbench.hmi.signals import state_name
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.pages.common import (
     empty_row,
@@ -24,6 +23,7 @@ from plantbench.hmi.training.seat import Seat
 from plantbench.hmi.training.storage import Result, results_csv
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.alarms import facts, priority_mark
+from plantbench.hmi.views.status import plain_state
 from plantbench.hmi.words import Words, phrase
 
 MOST_SHOWN = 100
@@ -116,7 +116,7 @@ def _show_seat(room: Classroom, screen: Screen, seat: Seat, give: Callable[[], o
         show_trainee(seat.name, seat.account)
         w.text(_(view.type.title), tag="td")
         with w.box(tag="td"):
-            w.reading(screen, lambda: _(state_name(view.values["state"])), "word", 0.5)
+            w.reading(screen, lambda: _.agreeing(plain_state(plant, seat.machine), view.type.title), "word", 0.5)
         with w.box(tag="td"):
             w.redrawn(screen, w.box("alarm-line"), lambda: facts(plant.alarms.listed()), draw_alarm, 0.5)
         w.text(_(attempt.exercise.name) if attempt else _("Free practice"), tag="td")
