@@ -1,11 +1,11 @@
 """Finds settings with which a failing check passes, by working the check again with each."""
 
-import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
 from plantbench.errors import InputError, unknown
+from plantbench.plant.derived import changes
 from plantbench.plant.parameters import Parameters
 from plantbench.sizing import remedies
 from plantbench.sizing.remedies import Remedy
@@ -76,10 +76,9 @@ def advise(result: Result, parameters: Parameters, passes: Trial) -> list[Advice
     """One piece of advice for each remedy that helps. If none does, the parameters that were changed are tried."""
     if found := list(_by_remedy(result.check.remedies, parameters, passes)):
         return found
-    declared, present = parameters.declared(), vars(parameters)
-    changed = [name for name in declared if not math.isclose(present[name], declared[name].default)]
+    declared = parameters.declared()
     used = {datum.name for datum in result.data}
-    changed = [name for name in changed if name in used or result.problem]
+    changed = [name for name in changes(parameters) if name in used or result.problem]
     others = [remedies.value(name, declared[name].description) for name in changed]
     if found := list(_by_remedy(others, parameters, passes)):
         return found

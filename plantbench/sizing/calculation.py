@@ -38,6 +38,7 @@ class Calculation:
     def __init__(self) -> None:
         self.lines: list[Line] = []
         self.assumptions: list[str] = []
+        self.flags: list[str] = []
         self.plots: list[Callable[[], Plot]] = []
 
     def __call__(self, label: str, formula: Callable[P, float], /, *args: P.args, **kwargs: P.kwargs) -> float:
@@ -60,6 +61,11 @@ class Calculation:
         if text not in self.assumptions:
             self.assumptions.append(text)
 
+    def flag_unless(self, holds: bool, reason: str) -> None:
+        """Mark the check as outside the range of its method. It keeps its verdict."""
+        if not holds:
+            self.flags.append(reason)
+
     def plot(self, draw: Callable[[], Plot]) -> None:
         """`draw` is called only when a sheet is written."""
         self.plots.append(draw)
@@ -73,5 +79,7 @@ class Calculation:
     def data(self, results: Iterable[float] = ()) -> list[Datum]:
         """The parameters and constants that the lines and `results` rest on."""
         operands = [*(operand for line in self.lines for operand in line.operands()), *results]
-        found = (leaf for operand in operands for leaf in leaves(operand) if isinstance(leaf, Datum))
+        found = [leaf for operand in operands for leaf in leaves(operand) if isinstance(leaf, Datum)]
+        for datum in found:
+            found += datum.follows
         return list({(datum.name, datum.description): datum for datum in found}.values())

@@ -4,10 +4,13 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import Any, Self, cast
 
+from plantbench.plant.cause import Cause
+from plantbench.plant.derived import Followed, contradicts, expected, sources
 from plantbench.plant.parameters import Parameters
 from plantbench.sizing.formulas import Step
 
 _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(5)  # how tightly an expression binds
+CONTRADICTION = "{name} is set to {value}, but the sizes make it {other}"
 _SPELLING = str.maketrans({"*": "·", "^": None, "2": "²", "3": "³", "4": "⁴"})
 
 
@@ -71,6 +74,8 @@ class Datum(Figure):
     unit: str
     name: str  # of the parameter; empty for the others
     description: str
+    follows: tuple["Datum", ...] = ()  # the parameters that it was worked out from
+    flag: str = ""  # how it contradicts them, if it was set instead
 
     @classmethod
     def of(cls, value: float, unit: str, description: str, name: str = "") -> Self:
@@ -147,4 +152,11 @@ def traced(parameters: Parameters) -> Any:
     for name, declared in parameters.declared().items():
         value = getattr(parameters, name)
         figures[name] = value if isinstance(value, bool) else Datum.of(value, declared.unit, declared.description, name)
+    for name, others in sources(type(parameters)).items():
+        if isinstance(getattr(parameters, name), Followed):
+            figures[name].follows = tuple(figures[other] for other in others)
+        elif contradicts(parameters, name):
+            show = parameters.declared()[name].show
+            other = show(float(f"{expected(parameters, name):.3g}"))
+            figures[name].flag = Cause(CONTRADICTION, name=name, value=show(figures[name]), other=other)
     return parameters.model_copy(update=figures)

@@ -26,6 +26,11 @@ class Report:
     def passed(self) -> bool:
         return all(result.passed for result in self.results)
 
+    @property
+    def flagged(self) -> int:
+        """How many checks cannot be relied on, whatever their verdict."""
+        return sum(bool(result.flags) for result in self.results)
+
     def __getitem__(self, check: str) -> Result:
         return {result.check.id: result for result in self.results}[check]
 

@@ -39,9 +39,10 @@ class Result:
 
     @property
     def flags(self) -> list[str]:
-        """Where a formula was used outside the range in which it is known to be good."""
+        """Where a method was used outside its range, or a value that was set contradicts the sizes."""
         steps = (line.working for line in self.calculation.lines if isinstance(line.working, Step))
-        return list(dict.fromkeys(flag for step in steps for flag in step.flags))
+        flags = [*(flag for step in steps for flag in step.flags), *self.calculation.flags]
+        return list(dict.fromkeys([*flags, *(datum.flag for datum in self.data if datum.flag)]))
 
     @property
     def data(self) -> list[Datum]:

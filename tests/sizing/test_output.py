@@ -120,7 +120,7 @@ def test_the_table_in_both_systems(capsys):
 def test_an_extrapolation_is_marked(capsys):
     main(["size", "agitator", "--set", "viscosity=100 cP"])
     assert re.search(
-        r"motor_power .* pass \*\n.*\* motor_power: the flow is not turbulent", capsys.readouterr().out, re.S
+        r"motor_power .* pass \*\n.*\* motor_power, .*: the flow is not turbulent", capsys.readouterr().out, re.S
     )
 
 

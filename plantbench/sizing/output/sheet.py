@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from importlib.metadata import version
 from typing import NamedTuple
 
+from plantbench.plant.derived import only_sized
 from plantbench.plant.parameters import Parameter
 from plantbench.sizing.output.chart import chart
 from plantbench.sizing.output.display import Units, in_si, percent, show_parameter
@@ -26,6 +27,8 @@ class _ParameterRow(NamedTuple):
     value: str
     in_si: str
     changed_from: str
+    follows: str
+    sizing_only: bool
 
 
 def as_sheet(report: Report, units: Units) -> str:
@@ -49,7 +52,9 @@ def as_sheet(report: Report, units: Units) -> str:
 
 def _parameters(report: Report, units: Units) -> Iterator[_ParameterRow]:
     used = {datum.name: datum for result in report.results for datum in result.data if datum.name}
+    marked = only_sized(type(report.parameters))
     for name, value in used.items():
         declared = report.parameters.declared()[name]
         before = "" if math.isclose(value, declared.default) else show_parameter(declared.default, declared, units)
-        yield _ParameterRow(name, declared, show_parameter(value, declared, units), in_si(value, value.unit), before)
+        shown, follows = show_parameter(value, declared, units), ", ".join(each.name for each in value.follows)
+        yield _ParameterRow(name, declared, shown, in_si(value, value.unit), before, follows, name in marked)

@@ -4,6 +4,7 @@ import math
 import textwrap
 from typing import Any, NamedTuple
 
+from plantbench.plant.derived import only_sized
 from plantbench.sizing.advice import Advice
 from plantbench.sizing.formulas.constants import RPM
 from plantbench.sizing.output.display import Units, percent, show
@@ -34,6 +35,8 @@ def row(result: Result, units: Units) -> Row:
 
 def tally(report: Report) -> str:
     failed, total = sum(not result.passed for result in report.results), len(report.results)
+    if report.flagged and not failed:
+        return f"No check fails, but {report.flagged} of {total} cannot be relied on: see the flags."
     if total == 1:
         return "The check fails." if failed else "The check passes."
     return f"{failed} of {total} checks fail." if failed else f"All {total} checks pass."
@@ -54,9 +57,11 @@ def as_table(report: Report, units: Units) -> str:
     for result in report.results:
         if not result.passed:
             lines += ["", f"{result.check.id} fails: {result.check.title}.", *_mends(result, report)]
-    if flagged := [f"* {result.check.id}: {flag}." for result in report.results for flag in result.flags]:
+    if report.flagged:
         lines += ["", "Outside the range in which a method is known to be good:"]
-        lines += [textwrap.fill(flag, WIDTH, subsequent_indent="  ") for flag in flagged]
+    for flag in dict.fromkeys(flag for result in report.results for flag in result.flags):
+        names = ", ".join(result.check.id for result in report.results if flag in result.flags)
+        lines.append(textwrap.fill(f"* {names}: {flag}.", WIDTH, subsequent_indent="  "))
     return "\n".join([*lines, "", tally(report), DISCLAIMER])
 
 
@@ -74,9 +79,11 @@ def as_json(report: Report) -> dict[str, Any]:
         "version": JSON_VERSION,
         "machine": report.machine.name,
         "passed": report.passed,
+        "flagged": report.flagged,
         "duty": report.duty or None,
         "checks": [_entry(result, report.advice.get(result.check.id, [])) for result in report.results],
         "parameters": vars(report.parameters),
+        "sizing_only": only_sized(type(report.parameters)),
     }
 
 
