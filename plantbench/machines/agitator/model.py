@@ -21,7 +21,6 @@ SPLASH = 5e-6  # m³ thrown out for each joule that the turbine puts into the su
 SPLASH_LIMIT = 0.5 * LITRE
 OFF_SPEC_VOLUME = 10 * LITRE  # of bad liquid in a row that spoil the product line
 SETTLING_RATE = 10.0  # N·m/s by which solids take hold of the turbine
-SOLIDS_TORQUE = 1e4  # N·m, where they stop
 HARMFUL_VIBRATION = 7.1 * MM  # m/s
 GEAR_ENDURANCE = 1.0  # m: vibration above the harmful level, times the time spent there
 CRACK_TURNS = 400.0  # in which a crack grows e times, with the turbine covered
@@ -115,7 +114,7 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
         load = self.torque + self.bearing.friction
         held = 0.0
         if self.solids is not None and self.blades:
-            self.solids = held = min(self.solids + SETTLING_RATE * dt, SOLIDS_TORQUE)
+            self.solids = held = self.solids + SETTLING_RATE * dt
 
         # The liquid's drag rises with speed. Counting that slope as inertia keeps a thick liquid from making it swing.
         inertia = p.rotor_inertia + (2 * self.torque / before * dt if before else 0.0)

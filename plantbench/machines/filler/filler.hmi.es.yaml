@@ -96,7 +96,7 @@ infeed star: estrella de entrada
 exit star: estrella de salida
 The supply ran on with the level at {level} mm: El llenado siguió con el nivel a {level} mm
 The valves drew the tank empty: Las válvulas vaciaron el depósito
-The drive ran on for six stations with the {star} jammed: El variador siguió seis estaciones con la {star} atascada
+The drive put {work} J into the jammed {star}: El accionamiento metió {work} J en la {star} atascada
 The drive ran on with {count} bottles backed up: El variador siguió con {count} botellas acumuladas
 The drive ran on with the cap chute empty: El variador siguió con el canal de tapones vacío
 Start up at the ordered speed: Arranque a la velocidad pedida

@@ -8,7 +8,7 @@ from .parameters import FillerParameters
 
 CHAIN_MASS = 3.185  # kg/m
 CHAIN_ON_STRIP, BOTTLE_ON_CHAIN, BOTTLE_ON_DECK, BOTTLE_ON_GUIDE = 0.40, 0.35, 0.30, 0.25
-STAR_CURVATURE = (7 / 0.20905 + 8 / 0.160) / STAR_POCKETS  # 1/m, the mean over the loaded pockets
+STAR_CURVATURE = 0.6129 * (7 / 0.20905 + 8 / 0.160) / STAR_POCKETS  # of the carousel's; the mean over loaded pockets
 BREAKAWAY = 0.5  # more friction at rest than in motion
 BREAKAWAY_SPEED = 0.5 * RPM  # by which that has faded
 
@@ -39,7 +39,7 @@ class Load:
 
         radius = p.carousel_radius
         self._sliding = (on_cam * self.cam_friction + (in_stars * BOTTLE_ON_DECK + conveyor) * GRAVITY) * radius
-        self._centrifugal = in_stars * BOTTLE_ON_GUIDE * STAR_CURVATURE * radius**3
+        self._centrifugal = in_stars * BOTTLE_ON_GUIDE * STAR_CURVATURE * radius**2
         liquid = carousel.tank.volume * p.product_density * p.tank_diameter**2 / 8
         self.inertia = p.carousel_inertia + liquid + on_lifts * radius**2
 
@@ -54,6 +54,7 @@ class Star:
 
     STIFFNESS = 5000.0  # N·m at the carousel for each radian that it turns into a jam
     RATCHETING = 0.2  # share of its setting that a released limiter still drags
+    TOUGHNESS = 210.0  # J of work on a jam that bend the star
 
     def __init__(self, name: str, limiter_torque: float) -> None:
         self.name = name
@@ -63,9 +64,12 @@ class Star:
     def free(self) -> None:
         self.jammed = self.released = False
         self.overrun = 0.0  # rad that the carousel has turned since the jam
+        self.work = 0.0  # J
 
     def turn(self, angle: float) -> float:
         """Turn the carousel by `angle` against the jam; returns the torque that resists."""
         self.overrun += angle
         self.released = self.overrun >= self._release_angle
-        return self.STIFFNESS * (self.RATCHETING * self._release_angle if self.released else self.overrun)
+        torque = self.STIFFNESS * (self.RATCHETING * self._release_angle if self.released else self.overrun)
+        self.work += torque * angle
+        return torque

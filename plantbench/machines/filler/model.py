@@ -10,7 +10,6 @@ from .line import INFEED_SWITCH, Line
 from .load import CHAIN_ON_STRIP, Load, Star
 from .parameters import TOP_SPEED, FillerParameters
 
-WRECKING_ANGLE = 6 * PITCH  # a quick stop takes under three stations, and the normal ramp eight
 POCKET_CLEARANCE, SCREW_SCATTER = 0.25, 0.05  # of a pitch
 WASHED_CAM = 0.1  # friction added once product has washed the grease away
 AIR_LOCKED = 0.5  # share of the flow left
@@ -57,6 +56,7 @@ class Filler(Machine[FillerIO, FillerParameters]):
         self.level_error = self.level_drift = 0.0
         self.level_frozen = self.spring_broken = self.lift_up = self.bottle_down = False
         self._set_condition()
+        self.io.speed_setpoint = round(p.rated_speed / RPM, 6)
         self.io.tank_level = p.initial_level / MM
         self.io.below_high = p.initial_level < p.high_level
 
@@ -103,8 +103,8 @@ class Filler(Machine[FillerIO, FillerParameters]):
         for star in (self.infeed_star, self.exit_star):
             if star.jammed:
                 torque += star.turn(speed * dt)
-                if star.overrun > WRECKING_ANGLE:
-                    cause = Cause("The drive ran on for six stations with the {star} jammed", star=star.name)
+                if star.work > star.TOUGHNESS:
+                    cause = Cause("The drive put {work:.0f} J into the jammed {star}", work=star.work, star=star.name)
                     self._harm(self.star_wrecked, cause)
         drive.step(torque / (ratio * p.drive_efficiency), p.motor_inertia + self.load.inertia / (ratio * ratio), dt)
         return (speed + drive.speed / ratio) / 2 * dt

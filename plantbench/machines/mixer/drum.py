@@ -8,12 +8,17 @@ from plantbench.plant.units import GRAVITY, RPM, TURN
 from .parameters import MixerParameters
 
 BEST_RSD = 0.02  # a random mixture; more mixing gains nothing
-GOOD_FILL = (0.3, 0.7)  # outside it, mixing takes twice the turns
+GOOD_FILL = (0.3, 0.7)  # outside it mixing slows, to half its pace in an empty or a brim-full drum
 FRESH_SHARE = 0.01  # a charge of this share of the batch undoes half of the blend
 LOOSENING_ANGLE = 2 * TURN
 PADDLE_CRUSHING = 1 / 600  # of the lumps a turn, with no chopper
 TORQUE_SPEED = 60 * RPM  # where the running torque is quoted
 BED_INERTIA = 0.185  # of mass times radius squared: 43 kg·m² for the design batch
+
+
+def blending_pace(fill: float) -> float:
+    low, high = GOOD_FILL
+    return 0.5 + 0.5 * (fill / low if fill < low else (1 - fill) / (1 - high) if fill > high else 1.0)
 
 
 class Drum:
@@ -66,8 +71,7 @@ class Drum:
         if self.settled:
             self.settled = max(self.settled - angle / LOOSENING_ANGLE, 0.0)
         turns = angle / TURN
-        pace = 1.0 if GOOD_FILL[0] <= self.mass / self.capacity <= GOOD_FILL[1] else 0.5
-        self.unmixed *= math.exp(-turns * pace / p.blend_turns)
+        self.unmixed *= math.exp(-turns * blending_pace(self.mass / self.capacity) / p.blend_turns)
         crushed, chopped = turns * PADDLE_CRUSHING, choppers * dt / p.chopping_time
         self.lumps *= math.exp(-(chopped if chopped > crushed else crushed))
 

@@ -84,7 +84,7 @@ The screw fed against a shut inlet gate: El sinfín cargó contra la compuerta d
 The inlet chute is packed solid: El conducto de entrada está compactado
 A chopper ran in a bed at rest: Un desgrumador giró en un lecho en reposo
 The batch holds fused, scorched salt: El lote contiene sal fundida y quemada
-The paddles were driven into an object again and again: Las palas golpearon un objeto una y otra vez
+Work on a wedged object bent a paddle's arm: El trabajo contra un objeto encajado dobló el brazo de una pala
 A paddle scrapes the wall: Una pala roza la pared
 The coupling carried more torque than its key: El acoplamiento soportó más par que su chaveta
 The motor turns without the paddles: El motor gira sin las palas
@@ -110,7 +110,7 @@ a relative standard deviation of {figure}: una desviación típica relativa de {
 The shaft ran on with the far bearing at {heat} °C: El eje siguió girando con el rodamiento opuesto a {heat} °C
 steel scraped from the wall: acero raspado de la pared
 The coupling carried {torque} N·m: El acoplamiento soportó {torque} N·m
-A paddle was driven into the same object {count} times: Una pala golpeó el mismo objeto {count} veces
+A paddle did {work} kJ of work on the object: Una pala hizo {work} kJ de trabajo contra el objeto
 A chopper ran on in salt that the paddles were not moving: Un desgrumador siguió girando en sal que las palas no movían
 scorched lumps: grumos quemados
 pieces of a chopper blade: trozos de una cuchilla

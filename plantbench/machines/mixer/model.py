@@ -16,7 +16,8 @@ STILL_DISCHARGE = 0.1  # share of the discharge rate that falls out of a bed at 
 OFF_SPEC_MASS = 20.0  # kg of bad salt in a row that spoil the product bin
 SCORCHING_TIME = 10.0  # s for one chopper in a bed at rest
 WEDGE_STIFFNESS = 25e3  # N·m/rad
-STRIKES_TO_BEND = 3
+ARM_SHARE = 0.04  # of a jam's work that bends the arm; the rest crushes the object
+SCRAPING_ANGLE = 0.35  # rad by which an arm has to bend for its paddle to meet the wall
 SCRAPING_TORQUE = 300.0  # N·m from a bent arm's paddle on the wall
 BEARING_FRICTION = 5.0  # N·m each, which is part of the empty rotor's friction
 BEARING_COOLING = 3.0  # W/K
@@ -36,7 +37,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     drum_overflow = Incident("The drum was charged past its brim", "Salt lies around the lid and packs the inlet")
     inlet_choked = Incident("The screw fed against a shut inlet gate", "The inlet chute is packed solid")
     batch_scorched = Incident("A chopper ran in a bed at rest", "The batch holds fused, scorched salt")
-    arm_bent = Incident("The paddles were driven into an object again and again", "A paddle scrapes the wall")
+    arm_bent = Incident("Work on a wedged object bent a paddle's arm", "A paddle scrapes the wall")
     key_sheared = Incident("The coupling carried more torque than its key", "The motor turns without the paddles")
     bearing_seized = Incident("A hot bearing was run until it seized", "The paddle shaft is locked")
 
@@ -67,7 +68,8 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         )
         self.speed = self.angle = self.coupling_torque = 0.0  # of the paddle shaft
         self.wedge: float | None = None  # rad by which an object is squeezed; negative before a paddle meets it
-        self.strikes = 0
+        self.bending = 0.0  # J that the object has put into the arm that meets it
+        self.arm_moment = p.yield_strength * (p.arm_diameter**3 - (p.arm_diameter - 2 * p.arm_wall) ** 3) / 6  # plastic
         self.scorching = 0.0  # s
         self.charged = p.initial_mass
         self.lost = 0.0  # kg
@@ -149,11 +151,11 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.angle += self.speed * dt
 
     def _squeeze(self, wedge: float, angle: float) -> float:
-        if wedge <= 0 < wedge + angle:
-            self.strikes += 1
-            if self.strikes >= STRIKES_TO_BEND:
-                cause = Cause("A paddle was driven into the same object {count} times", count=self.strikes)
-                self.report(self.arm_bent, cause)
+        if (torque := WEDGE_STIFFNESS * (wedge + angle / 2)) > self.arm_moment:
+            self.bending += ARM_SHARE * torque * angle
+            if self.bending > self.arm_moment * SCRAPING_ANGLE:
+                work = self.bending / ARM_SHARE / 1e3
+                self.report(self.arm_bent, Cause("A paddle did {work:.1f} kJ of work on the object", work=work))
         # With the torque off, the arm springs back and lets go of the object.
         self.wedge = wedge + angle if angle or self.drive.running else min(wedge, 0.0)
         return WEDGE_STIFFNESS * max(self.wedge, 0.0)
@@ -253,7 +255,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
 
     @fault("An object is wedged between a paddle and the wall")
     def wedged_object(self, present: bool) -> None:
-        self.wedge, self.strikes = 0.0 if present else None, 0
+        self.wedge, self.bending = 0.0 if present else None, 0.0
 
     @fault("The chain coupling has parted")
     def broken_coupling(self, broken: bool) -> None:

@@ -20,13 +20,16 @@ TURNING = 0.1  # share of full speed above which a reversal is plugging, and bel
 GLAZED_GRIP = 0.85  # share of the belts' grip left after plugging
 MOTOR_DRAG = 0.1  # share of the friction that is the motor's own, so that it stops without its belts too
 BELT_COOLING_TIME = 120.0  # s
-BELT_BURN_ENERGY = 150e3  # J; about 4 kg of belt and pulley rim warmed by 60 K
-PLUG_TORQUE = 2000.0  # N·m at the rotor, either way, from a packed chamber
+BELT_BURN_ENERGY = 12.5e3  # J for each belt; a third of a kilogram of belt and pulley rim warmed by 60 K
+BLADES = 40  # on both shafts; in a packed chamber all of them bite at once
+COMPACTING_ANGLE = 1.0  # rad in which a plug's resistance grows by as much again
 WAD_MASS = 1.0  # kg
 WAD_STIFFNESS = 480 / TURN  # N·m/rad: stalls the motor in five turns
 STEEL_STIFFNESS = 1e5  # N·m/rad: stops the rotor within part of a turn
 FREEING_ANGLE = 3 * TURN  # a shorter reversal frees nothing
-STRIKES_TO_BREAK = 5
+REFERENCE_BLADE = 0.185  # m; the next two grow with the cube of the blades' diameter
+TOOTH_TORQUE = 10e3  # N·m at which the teeth on an obstacle yield
+TOOTH_TOUGHNESS = 12e3  # J of yielding that tear them off
 
 
 class Shredder(Machine[ShredderIO, ShredderParameters]):
@@ -40,9 +43,11 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
     plugging = Incident("The motor was reversed while it was turning", "The belts are glazed and slip sooner")
     motor_overheat = Incident("The winding passed its thermal limit", "The burnt winding has tripped the breaker")
     chamber_packed = Incident("Scrap was fed onto a rotor that was not cutting", "The chamber is packed solid")
-    hopper_overflow = Incident("The hopper was fed past its brim", "Scrap lies around the machine")
+    hopper_overflow = Incident("The hopper was fed past its brim", "Scrap has bridged the hopper, and the feed spills")
     belts_burnt = Incident("The belts slipped until they burnt", "The belts have parted")
-    blade_broken = Incident("The blades were driven into steel again and again", "Teeth are missing from the blades")
+    blade_broken = Incident(
+        "The teeth took more energy or torque than they can bear", "Teeth are missing from the blades"
+    )
 
     def build(self) -> None:
         p = self.p
@@ -76,9 +81,11 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
         self.wad: Obstacle | None = None
         self.steel: Obstacle | None = None
         self.wad_loosened = False
-        self.strikes = 0
+        self.tooth_scale = (p.blade_diameter / REFERENCE_BLADE) ** 3
+        self.yielded = 0.0  # J, in the teeth that meet the steel
         self.packed = False
-        self.belt_heat = 0.0  # J
+        self.compacted = 0.0  # rad that the rotor has been forced into the plug, either way
+        self.belt_heat, self.burning_heat = 0.0, BELT_BURN_ENERGY * p.belt_count  # J
         self.feed_factor = self.bluntness = self.tension = 1.0
         self.belts_parted = False
         self.transmitter = TorqueTransmitter(time_constant=p.torque_filter)
@@ -127,7 +134,20 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
             wedged += self._turn_steel(self.steel, angle)
         if angle < 0 or (angle == 0 and self.motor.direction < 0):
             wedged = 0.0
-        return cutting + wedged + (PLUG_TORQUE if self.packed else 0.0)
+        if self.packed:
+            wedged += self._turn_plug(angle)
+        if wedged and not angle:
+            self._hold(min(wedged, abs(self.motor.torque) * self.belts.ratio, self.belts.slip_torque))
+        return cutting + wedged
+
+    def _turn_plug(self, angle: float) -> float:
+        """Packed scrap has nowhere to go, so a stronger drive only packs it tighter."""
+        self.compacted += abs(angle)
+        return BLADES * self.p.blade_force * self.p.blade_diameter / 2 * (1 + self.compacted / COMPACTING_ANGLE)
+
+    def _hold(self, torque: float) -> None:
+        if torque > TOOTH_TORQUE * self.tooth_scale:
+            self._break_teeth(Cause("The drive forced {torque:.0f} N·m on the jammed teeth", torque=torque))
 
     def _turn_wad(self, wad: Obstacle, angle: float) -> float:
         before = wad.backed_off
@@ -141,12 +161,17 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
     def _turn_steel(self, steel: Obstacle, angle: float) -> float:
         was_clear = steel.wedged <= 0
         torque = steel.turn(angle)
-        if was_clear and torque and self._rotor_share() > 0.5:
-            self.strikes += 1
-            cause = Cause("The rotor struck the same steel object {count} times at speed", count=self.strikes)
-            if self.strikes >= STRIKES_TO_BREAK and self.report(self.blade_broken, cause):
-                self._set_blades()
+        if was_clear and torque:
+            # The belts slip, so the motor's momentum stays out of the blow. The teeth give back what is elastic.
+            blow = self.p.rotor_inertia * self.belts.load_speed**2 / 2
+            self.yielded += max(blow - (TOOTH_TORQUE * self.tooth_scale) ** 2 / (2 * STEEL_STIFFNESS), 0.0)
+            if self.yielded > TOOTH_TOUGHNESS * self.tooth_scale:
+                self._break_teeth(Cause("Blows on steel put {energy:.1f} kJ into the teeth", energy=self.yielded / 1e3))
         return torque
+
+    def _break_teeth(self, cause: str) -> None:
+        if self.report(self.blade_broken, cause):
+            self._set_blades()
 
     def _look_for_harm(self, speed: float) -> None:
         motor, chamber = self.motor, self.chamber
@@ -164,10 +189,10 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
             cause = Cause("{mass:.1f} kg was fed while the rotor was not cutting", mass=chamber.unswept)
             self.report(self.chamber_packed, cause)
             self.packed = True
-        if chamber.mass >= chamber.capacity * 0.999:
+        if chamber.bridged and self.hopper_overflow.name not in self.damage:
             cause = Cause("The feed ran on with {mass:.0f} kg in the hopper", mass=chamber.mass)
             self.report(self.hopper_overflow, cause)
-        if self.belt_heat > BELT_BURN_ENERGY and self.report(self.belts_burnt, "The motor ran on in slipping belts"):
+        if self.belt_heat > self.burning_heat and self.report(self.belts_burnt, "The motor ran on in slipping belts"):
             self._set_belts()
 
     def _set_belts(self) -> None:
@@ -189,7 +214,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
 
     def _dig_out(self) -> None:
         self.chamber.empty()
-        self.packed = False
+        self.packed, self.compacted = False, 0.0
         self.damage -= {self.chamber_packed.name, self.hopper_overflow.name}
 
     # Field actions
@@ -221,7 +246,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
     @fault("A steel object is in the chamber")
     def steel_object(self, present: bool) -> None:
         self.steel = Obstacle(STEEL_STIFFNESS) if present else None
-        self.strikes = 0
+        self.yielded = 0.0  # another object meets other teeth
 
     @fault("The chamber was left packed full")
     def full_chamber(self, present: bool) -> None:

@@ -75,10 +75,10 @@ The burnt winding has tripped the breaker: El devanado quemado ha disparado el i
 Scrap was fed onto a rotor that was not cutting: Se alimentó material sobre un rotor que no cortaba
 The chamber is packed solid: La cámara está compactada
 The hopper was fed past its brim: La tolva se llenó por encima del borde
-Scrap lies around the machine: Hay material alrededor de la máquina
+Scrap has bridged the hopper, and the feed spills: El material ha formado bóveda en la tolva y la alimentación se derrama
 The belts slipped until they burnt: Las correas patinaron hasta quemarse
 The belts have parted: Las correas se han roto
-The blades were driven into steel again and again: Las cuchillas golpearon acero una y otra vez
+The teeth took more energy or torque than they can bear: Los dientes recibieron más energía o par del que soportan
 Teeth are missing from the blades: A las cuchillas les faltan dientes
 Forward: Avance
 Reverse: Retroceso
@@ -91,7 +91,8 @@ Reversing: En retroceso
 Guard SQ1: Resguardo SQ1
 Jam lamp HL1: Piloto de atasco HL1
 Clearing a jam: Desatascando
-The rotor struck the same steel object {count} times at speed: El rotor golpeó el mismo objeto de acero {count} veces a plena velocidad
+Blows on steel put {energy} kJ into the teeth: Los golpes contra el acero dejaron {energy} kJ en los dientes
+The drive forced {torque} N·m on the jammed teeth: El accionamiento forzó {torque} N·m sobre los dientes atascados
 "{way} closed with the motor at {speed} rpm the other way": "{way} cerró con el motor a {speed} rpm en sentido contrario"
 "{mass} kg was fed while the rotor was not cutting": Se alimentaron {mass} kg mientras el rotor no cortaba
 The feed ran on with {mass} kg in the hopper: La alimentación siguió con {mass} kg en la tolva

@@ -44,6 +44,7 @@ class CuttingChamber:
         self.lump_share = 0.2 if lump_mass else 0.0
         self.discharge = 1.0  # share of the outlet that is open
         self.mass = 0.0
+        self.bridged = False  # heaped past the brim, the scrap arches and keeps the feed from the blades
         self.unswept = 0.0  # kg that fell on a rotor which was not cutting
         self.fed = self.cut = self.spilled = self.dug_out = 0.0  # kg in all
         self._grip = 0.0
@@ -58,9 +59,13 @@ class CuttingChamber:
         self.mass += mass
         if self.mass > self.capacity:
             self.spilled += self.mass - self.capacity
-            self.mass = self.capacity
+            self.mass, self.bridged = self.capacity, True
 
     def feed(self, mass: float, cutting: bool) -> None:
+        if self.bridged:
+            self.fed += mass
+            self.spilled += mass
+            return
         self._to_next_lump -= mass
         arrived = mass * (1 - self.lump_share)
         while self._to_next_lump < 0:
@@ -87,3 +92,4 @@ class CuttingChamber:
     def empty(self) -> None:
         self.dug_out += self.mass
         self.mass = self.unswept = 0.0
+        self.bridged = False

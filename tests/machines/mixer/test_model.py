@@ -40,8 +40,8 @@ def test_the_target_blend_comes_about_140_s_after_the_charge():
     assert bench.run_until(lambda: bench["blend_rsd"] <= 0.05, within=150) == approx(140, abs=2)
 
 
-@pytest.mark.parametrize(("mass", "turns"), [(1000, 40), (400, 80), (1250, 80)])
-def test_blending_follows_the_turns_and_is_half_as_fast_outside_30_to_70_percent_fill(mass, turns):
+@pytest.mark.parametrize(("mass", "turns"), [(1000, 40), (253.5, 40 / 0.75), (1267.8, 40 / (11 / 12))])  # 15 and 75 %
+def test_blending_follows_the_turns_and_slows_outside_30_to_70_percent_fill(mass, turns):
     bench = turning(mass)
     bench.run_until(lambda: bench["paddle_turns"] == 10, within=20)
     assert bench["blend_rsd"] == approx(0.02 + 0.98 * math.exp(-10 / turns), rel=1e-3)
