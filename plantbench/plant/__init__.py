@@ -3,6 +3,7 @@
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import Incident, action, fault, probe
 from plantbench.plant.machine import Machine
+from plantbench.plant.motor_parameters import nameplate
 from plantbench.plant.parameters import Parameters, assumed, design
 from plantbench.plant.tags import MachineIO, TripCode, actuator, button, counter, dial, sensor, switch
 
@@ -21,6 +22,7 @@ __all__ = [
     "design",
     "dial",
     "fault",
+    "nameplate",
     "probe",
     "sensor",
     "switch",

@@ -29,8 +29,11 @@ class Parameter:
     range: tuple[float, float]
     basis: Literal["design", "assumed"]
     shown: str = ""  # the unit that the trade would write it in
+    words: tuple[tuple[str, float], ...] = ()  # if it is one of a few things: their names, and the number of each
 
     def show(self, value: float) -> str:
+        if self.words:
+            return next((word for word, number in self.words if number == value), f"{value:g}")
         unit = self.shown or self.unit
         return f"{convert(value, self.unit, unit):.6g} {unit}".strip()
 
@@ -53,6 +56,8 @@ class Parameter:
             return truth
         if isinstance(given, bool) or not isinstance(given, str | int | float):
             raise InputError(f"{given!r} is not a number")
+        if self.words:
+            return self._chosen(str(given))
         value = parse_quantity(given, self.unit) if isinstance(given, str) else given
         low, high = self.range
         # A limit given in another unit may land a rounding error outside.
@@ -65,18 +70,25 @@ class Parameter:
             raise InputError(f"{given} is not a whole number")
         return round(value) if kind is int else float(value)
 
+    def _chosen(self, text: str) -> float:
+        spelled = text.strip().lower().replace("_", "-").replace(" ", "-").removesuffix(".0")
+        for word, number in self.words:
+            if spelled in (word.lower(), f"{number:g}"):
+                return number
+        raise InputError(f"{text[:60]!r} is none of {', '.join(word for word, _ in self.words)}")
+
 
 def design(default: float, unit: str, description: str, range: tuple[float, float], shown: str = "") -> Any:
     """A value from the machine's design data. `default` and `range` are in the SI `unit`."""
-    return _field(Parameter(default, unit, description, range, "design", shown))
+    return as_field(Parameter(default, unit, description, range, "design", shown))
 
 
 def assumed(default: float, unit: str, description: str, range: tuple[float, float], shown: str = "") -> Any:
     """A value that the design data lacks. `default` and `range` are in the SI `unit`."""
-    return _field(Parameter(default, unit, description, range, "assumed", shown))
+    return as_field(Parameter(default, unit, description, range, "assumed", shown))
 
 
-def _field(parameter: Parameter) -> Any:
+def as_field(parameter: Parameter) -> Any:
     match parameter:
         case Parameter(int() | float(), str(), str(), (int() | float() as low, int() | float() as high)):
             pass

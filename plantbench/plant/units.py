@@ -9,7 +9,8 @@ from typing import Any
 from plantbench.errors import InputError
 
 RPM = math.pi / 30  # rad/s
-HP = 746.0  # W; the electrical horsepower of motor nameplates
+ELECTRICAL_HP = 746.0  # W; the horsepower of motor nameplates, and of `hp` in a parameter
+HP = ELECTRICAL_HP  # its short name
 BAR = 1e5  # Pa
 ATMOSPHERE = 101325.0  # Pa; the pressure of standard air
 MM = 1e-3  # m
@@ -19,7 +20,7 @@ HOUR = 3600.0  # s
 DEGREE = math.pi / 180  # rad
 TURN = 2 * math.pi  # rad
 SQRT3 = math.sqrt(3)  # line over phase, in three-phase circuits
-GRAVITY = 9.81  # m/s²
+GRAVITY = 9.80665  # m/s²; the formulas have the same
 
 _QUANTITY = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.DOTALL)
 # Names and one-digit powers only: pint would otherwise compute whatever arithmetic it is given.

@@ -127,9 +127,9 @@ class Lift(Machine[LiftIO, LiftParameters]):
         if drive.slip_heat > BELT_BURN_ENERGY and self.report(self.belt_burnt, "The motor ran on in a slipping belt"):
             self.set_belt()
         winding = drive.motor.winding
-        if winding.heat > winding.limit:
+        if winding.burnt:
             self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=winding.temperature))
-            drive.motor.voltage = 0.0
+            drive.motor.open_circuit = True
 
     def _why_the_boot_filled(self) -> str:
         speed = self.drive.speed
@@ -164,7 +164,6 @@ class Lift(Machine[LiftIO, LiftParameters]):
 
     def mend(self) -> None:
         self.drive.starter.cool()
-        self.drive.motor.voltage = 1.0
         self.drive.slip_heat = 0.0
         self.dig_out()
         self.set_belt()

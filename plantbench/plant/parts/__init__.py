@@ -12,7 +12,8 @@ from plantbench.plant.parts.extractor import Extractor
 from plantbench.plant.parts.gate import SlideGate
 from plantbench.plant.parts.geared_drive import GearedDrive
 from plantbench.plant.parts.hopper import Hopper, outlet_flow
-from plantbench.plant.parts.motor import InductionMotor, Winding
+from plantbench.plant.parts.motor import InductionMotor
+from plantbench.plant.parts.nameplate import Nameplate
 from plantbench.plant.parts.overload import OverloadRelay
 from plantbench.plant.parts.paddle import PaddleSwitch
 from plantbench.plant.parts.probes import motor_probes
@@ -22,6 +23,7 @@ from plantbench.plant.parts.tank import Tank
 from plantbench.plant.parts.torque_transmitter import TorqueTransmitter
 from plantbench.plant.parts.valve import Valve, gravity_flow
 from plantbench.plant.parts.vfd import Vfd
+from plantbench.plant.parts.winding import Winding
 
 __all__ = [
     "Bearing",
@@ -36,6 +38,7 @@ __all__ = [
     "GearedDrive",
     "Hopper",
     "InductionMotor",
+    "Nameplate",
     "Obstacle",
     "OverloadRelay",
     "PaddleSwitch",

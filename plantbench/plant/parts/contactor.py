@@ -6,6 +6,8 @@ import simpy
 
 from plantbench.clock import micros
 
+HOLDING_VOLTAGE = 0.5  # of rated, below which a coil lets go
+
 
 class Contactor:
     """`closed` is what the auxiliary contact shows. The main poles go on `conducting` while their arc burns.

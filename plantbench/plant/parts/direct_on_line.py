@@ -2,7 +2,7 @@
 
 import simpy
 
-from plantbench.plant.parts.contactor import Contactor
+from plantbench.plant.parts.contactor import HOLDING_VOLTAGE, Contactor
 from plantbench.plant.parts.drivetrain import accelerate
 from plantbench.plant.parts.motor import InductionMotor
 from plantbench.plant.parts.overload import OverloadRelay
@@ -11,30 +11,31 @@ from plantbench.plant.parts.overload import OverloadRelay
 class DirectOnLineStarter:
     """One contactor, with the overload relay's contact wired in series with its coil.
 
-    The relay cannot open a welded contactor. Only the isolator can: set `isolated`.
+    The coil drops out with the supply. The relay cannot open a welded contactor; only the isolator can: set `isolated`.
     """
 
     def __init__(
-        self, env: simpy.Environment, motor: InductionMotor, *, overload_setting: float = 1.0, trip_class: float = 10
+        self, env: simpy.Environment, motor: InductionMotor, *, overload_setting: float = 1.0, trip_class: float = 0
     ) -> None:
-        """`overload_setting` is a multiple of the motor's rated current."""
+        """`overload_setting` is a multiple of the motor's rated current. The trip class is the motor's by default."""
         self.motor = motor
         self.contactor = Contactor(env)
-        self.overload = OverloadRelay(overload_setting * motor.rated_current, trip_class)
+        self.overload = OverloadRelay(overload_setting * motor.rated_current, trip_class or motor.trip_class)
         self.isolated = False
 
     def step(self, run: bool, speed: float, dt: float) -> None:
         """Energise the coil or not, and step the motor at its shaft's `speed`; then read the motor's `torque`."""
         motor, overload = self.motor, self.overload
-        conducting = self.contactor.energise(run and overload.ok)
+        fed = not self.isolated and motor.voltage >= HOLDING_VOLTAGE
+        conducting = self.contactor.energise(run and fed and overload.ok)
         motor.direction = 1 if conducting and not self.isolated else 0
         motor.step(speed, dt)
         overload.step(motor.current, dt)
 
     def cool(self) -> None:
-        """As after a repair: the winding is cold and the relay is reset."""
+        """As after a repair: the winding is cold and whole, and the relay is reset."""
         self.overload.cool()
-        self.motor.winding.heat = 0.0
+        self.motor.winding.heat, self.motor.open_circuit = 0.0, False
 
 
 class DirectDrive(DirectOnLineStarter):
@@ -47,7 +48,7 @@ class DirectDrive(DirectOnLineStarter):
         *,
         inertia: float,
         overload_setting: float = 1.0,
-        trip_class: float = 10,
+        trip_class: float = 0,
     ) -> None:
         super().__init__(env, motor, overload_setting=overload_setting, trip_class=trip_class)
         self.inertia = inertia

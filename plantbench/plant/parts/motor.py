@@ -3,31 +3,18 @@
 import math
 from bisect import bisect_right
 from itertools import pairwise
+from typing import Self
 
+from plantbench.errors import InputError
+from plantbench.plant.parts.nameplate import PULL_UP, Nameplate, most_starting_current
+from plantbench.plant.parts.winding import Winding
 from plantbench.plant.units import SQRT3
 
 
-class Winding:
-    """The heat in a motor as one thermal mass. `heat` is 1 after running for ever at rated current."""
-
-    AMBIENT = 40.0  # °C
-    RATED_RISE = 80.0  # K, class B
-    STILL_COOLING = 1 / 3  # share of the cooling left when the shaft's fan stands still
-
-    def __init__(self, time_constant: float, stall_time: float, stall_current: float) -> None:
-        """The limit is the heat reached after `stall_time` seconds at `stall_current` (per unit), from hot."""
-        self.time_constant = time_constant
-        self.limit = 1 + (stall_current**2 - self.STILL_COOLING) * stall_time / time_constant
-        self.heat = 0.0
-
-    def step(self, current: float, speed: float, dt: float) -> None:
-        """`current` and `speed` are per unit of rated."""
-        cooling = 1.0 if speed > 0.5 or speed < -0.5 else self.STILL_COOLING
-        self.heat += (current * current - cooling * self.heat) * dt / self.time_constant
-
-    @property
-    def temperature(self) -> float:
-        return self.AMBIENT + self.RATED_RISE * self.heat
+def require_between(name: str, value: float, low: float, high: float = math.inf, what: str = "") -> None:
+    if not low < value < high:
+        span = f"more than {low:.3g}" + (f" and less than {high:.3g}" if high < math.inf else "")
+        raise InputError(f"{name} cannot be {value:g}: it is {what}{', ' if what else ''}{span}")
 
 
 class InductionMotor:
@@ -36,6 +23,8 @@ class InductionMotor:
     Set `direction` (1, -1, or 0 for off), `star`, `voltage` and `phase_lost`; call `step` with the shaft's speed;
     read `torque`, `stiffness` and `current`.
     """
+
+    plate: Nameplate | None = None  # if it was made from one
 
     def __init__(
         self,
@@ -47,15 +36,35 @@ class InductionMotor:
         no_load_current: float = 0.4,
         locked_current: float = 6.0,
         locked_torque: float = 1.5,
-        pull_up_torque: float = 1.3,
+        pull_up_torque: float = 0.0,
         breakdown_torque: float = 2.1,
         thermal_time: float = 1800.0,
         stall_time: float = 15.0,
+        cold_stall_time: float = 0.0,
+        insulation_class: float = 155,
+        trip_class: float = 10,
     ) -> None:
+        """The pull-up torque and the cold stall time follow from the others if they are left at 0."""
+        pull_up_torque = pull_up_torque or PULL_UP * min(locked_torque, breakdown_torque)
+        require_between("power", power, 0)
+        require_between("synchronous_speed", synchronous_speed, 0)
+        require_between("rated_current", rated_current, 0)
+        require_between("thermal_time", thermal_time, 0)
+        require_between("stall_time", stall_time, 0, cold_stall_time or math.inf, "the time from hot")
+        require_between("rated_slip", rated_slip, 0, 0.3, "a share of the synchronous speed")
+        current, torque = "a multiple of the rated current", "a multiple of the rated torque"
+        require_between("no_load_current", no_load_current, -1e-9, 1, current)
+        most = min(most_starting_current(rated_slip, no_load_current), 20)
+        require_between("locked_current", locked_current, 1, most, current)
+        require_between("breakdown_torque", breakdown_torque, 1, 8, torque)
+        require_between("locked_torque", locked_torque, 0, 8, torque)
+        require_between("pull_up_torque", pull_up_torque, 0, breakdown_torque * 1.001, torque)
+
         self.synchronous_speed = synchronous_speed
         self.rated_torque = power / (synchronous_speed * (1 - rated_slip))
         self.rated_current = rated_current
-        self.winding = Winding(thermal_time, stall_time, locked_current)
+        self.winding = Winding(thermal_time, stall_time, locked_current, cold_stall_time, insulation_class)
+        self.trip_class = trip_class  # of the relay that its starter is given
 
         # The catalogue's four points, joined in the shape of a deep-bar rotor. Slip 2 is full speed backwards.
         peak = min(6 * rated_slip, 0.3)
@@ -87,14 +96,37 @@ class InductionMotor:
         self.star = False
         self.voltage = 1.0  # per unit
         self.phase_lost = False
+        self.open_circuit = False  # as after a burn-out: it draws nothing, whatever its starter does
         self.torque = 0.0  # N·m, signed
         self.stiffness = 0.0  # N·m per rad/s by which the torque falls as the shaft gains speed
         self.current = 0.0  # A in a supply line
         self.winding_current = 0.0  # A, which a relay inside the delta carries
 
+    @classmethod
+    def of(cls, plate: Nameplate, ratio: float = 1.0) -> Self:
+        """With a `ratio`, its speeds and torques are those behind a reduction that has no loss."""
+        motor = cls(
+            power=plate.power,
+            synchronous_speed=plate.synchronous_speed / ratio,
+            rated_slip=plate.slip,
+            rated_current=plate.rated_current,
+            no_load_current=plate.no_load_current,
+            locked_current=plate.starting_current,
+            locked_torque=plate.starting_torque,
+            pull_up_torque=plate.pull_up_torque,
+            breakdown_torque=plate.breakdown_torque,
+            thermal_time=plate.thermal_time,
+            stall_time=plate.stall_time,
+            cold_stall_time=plate.cold_stall_time,
+            insulation_class=plate.insulation_class,
+            trip_class=plate.trip_class,
+        )
+        motor.plate = plate
+        return motor
+
     def step(self, speed: float, dt: float) -> None:
         share = speed / self.synchronous_speed
-        if self.direction:
+        if self.direction and not self.open_circuit:
             slip = 1.0 - self.direction * share
             if slip != self._last_slip:
                 self._last_slip, self._last_point = slip, self._at(slip)

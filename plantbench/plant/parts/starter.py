@@ -5,7 +5,7 @@ from collections.abc import Callable
 import simpy
 
 from plantbench.plant.cause import Cause
-from plantbench.plant.parts.contactor import Contactor
+from plantbench.plant.parts.contactor import HOLDING_VOLTAGE, Contactor
 from plantbench.plant.parts.motor import InductionMotor
 
 TOGETHER = "The {first} and {second} contactors were closed together"
@@ -13,7 +13,10 @@ ARCING = "The {second} contactor closed while the {first} contactor was still ar
 
 
 class StarDeltaStarter:
-    """Four contactors behind a breaker. Two that oppose each other short the phases, if only through an arc."""
+    """Four contactors behind a breaker. Two that oppose each other short the phases, if only through an arc.
+
+    The coils are fed from behind the breaker, so they drop out with it, with the isolator, and with the supply.
+    """
 
     def __init__(
         self,
@@ -37,11 +40,12 @@ class StarDeltaStarter:
 
     def step(self, forward: bool, reverse: bool, star: bool, delta: bool) -> None:
         """Energise the coils, and connect the motor as the poles stand now."""
-        self.forward.energise(forward)
-        self.reverse.energise(reverse)
-        self.star.energise(star)
-        self.delta.energise(delta)
         supplied = self.breaker_closed and not self.isolated
+        fed = supplied and self.motor.voltage >= HOLDING_VOLTAGE
+        self.forward.energise(forward and fed)
+        self.reverse.energise(reverse and fed)
+        self.star.energise(star and fed)
+        self.delta.energise(delta and fed)
         if supplied and not self._was_supplied:
             self._made()  # the supply has come back on whatever the contactors hold
             supplied = self.breaker_closed

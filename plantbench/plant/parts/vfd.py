@@ -1,9 +1,12 @@
 """A variable-frequency drive with its motor and shaft."""
 
 import math
+from typing import Self
 
 from plantbench.plant.parts.drivetrain import accelerate
-from plantbench.plant.parts.motor import Winding
+from plantbench.plant.parts.motor import require_between
+from plantbench.plant.parts.nameplate import Nameplate
+from plantbench.plant.parts.winding import Winding
 
 
 class Vfd:
@@ -19,6 +22,8 @@ class Vfd:
     OVERLOAD = 1.5  # of rated torque; the point at which `overload_time` is quoted
     RESET_HEAT = 0.9
 
+    plate: Nameplate | None = None  # if it was made from one
+
     def __init__(
         self,
         *,
@@ -32,13 +37,20 @@ class Vfd:
         overload_time: float = 60.0,
         no_load_current: float = 0.4,
         thermal_time: float = 1800.0,
+        breakdown_torque: float = math.inf,
     ) -> None:
-        """The ramp times are between rest and `max_speed`. `torque_limit` and `no_load_current` are per unit."""
+        """The ramp times are between rest and `max_speed`. The torques and `no_load_current` are per unit."""
+        require_between("power", power, 0)
+        require_between("base_speed", base_speed, 0)
+        require_between("rated_current", rated_current, 0)
+        require_between("torque_limit", torque_limit, 0, 8, "a multiple of the rated torque")
+        require_between("no_load_current", no_load_current, -1e-9, 1, "a multiple of the rated current")
         self.rated_torque = power / base_speed
         self.rated_current = rated_current
         self.base_speed = base_speed
         self.max_speed = max_speed
         self.torque_limit = torque_limit
+        self.breakdown_torque = breakdown_torque
         self.winding = Winding(thermal_time, stall_time=15.0, stall_current=6.0)
         self._ramp = max_speed / ramp_time
         self._quick_ramp = max_speed / quick_stop_time
@@ -58,6 +70,36 @@ class Vfd:
         self.torque = 0.0  # signed
         self.current = 0.0  # A
         self.heat = 0.0  # of the I²t store; 1 trips
+
+    @classmethod
+    def of(
+        cls,
+        plate: Nameplate,
+        *,
+        max_speed: float,
+        ramp_time: float,
+        quick_stop_time: float = 1.0,
+        torque_limit: float = 1.5,
+        overload_time: float = 60.0,
+    ) -> Self:
+        """`overload_time` is that of trip class 10. Behind a drive the starting torque plays no part."""
+        drive = cls(
+            power=plate.power,
+            base_speed=plate.speed,
+            max_speed=max_speed,
+            rated_current=plate.rated_current,
+            ramp_time=ramp_time,
+            quick_stop_time=quick_stop_time,
+            torque_limit=torque_limit,
+            overload_time=overload_time * plate.trip_class / 10,
+            no_load_current=plate.no_load_current,
+            breakdown_torque=plate.breakdown_torque,
+        )
+        drive.plate = plate
+        drive.winding = Winding(
+            plate.thermal_time, plate.stall_time, plate.starting_current, plate.cold_stall_time, plate.insulation_class
+        )
+        return drive
 
     def step(self, load: float, inertia: float, dt: float) -> None:
         """Turn the shaft for `dt` against `load`, which acts as dry friction does. Both are referred to the motor."""
@@ -89,10 +131,11 @@ class Vfd:
         target = speed + reach if goal > speed + reach else speed - reach if goal < speed - reach else goal
         way = target or speed
         torque = inertia * (target - speed) / dt + (math.copysign(load, way) if way else 0.0)
-        continuous = self.rated_torque
-        if abs(speed) > self.base_speed:
-            continuous *= self.base_speed / abs(speed)
-        limit = self.torque_limit * continuous
+        continuous, breakdown = self.rated_torque, self.breakdown_torque
+        if abs(speed) > self.base_speed:  # the field weakens, and the breakdown torque falls with its square
+            field = self.base_speed / abs(speed)
+            continuous, breakdown = continuous * field, breakdown * field
+        limit = (self.torque_limit if self.torque_limit < breakdown else breakdown) * continuous
         self.limiting = abs(torque) > limit
         if self.limiting:
             torque = math.copysign(limit, torque)

@@ -1,4 +1,4 @@
-"""Physical constants, and the SI value of the trade's other units: ``40 * HP`` is in watts, ``speed / RPM`` in rpm."""
+"""Physical constants, and the SI value of the trade's other units: ``6 * BAR`` is in Pa, ``speed / RPM`` in rpm."""
 
 from math import pi
 
@@ -12,7 +12,8 @@ FOOT = 12 * INCH
 HOUR = 3600.0
 POUND = 0.45359237
 LBF = POUND * GRAVITY
-HP = 550 * FOOT * LBF
+MECHANICAL_HP = 550 * FOOT * LBF  # 745.7 W; a nameplate's is `plant.units.ELECTRICAL_HP`, 746 W
+HP = MECHANICAL_HP  # its short name
 MPA = 1e6
 BAR = 1e5
 PSI = LBF / INCH**2

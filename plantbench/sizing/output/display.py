@@ -4,7 +4,7 @@ import math
 from typing import Literal
 
 from plantbench.plant.parameters import Parameter
-from plantbench.plant.units import DEGREE, HP, LITRE, convert
+from plantbench.plant.units import DEGREE, ELECTRICAL_HP, LITRE, convert
 from plantbench.sizing.figures import printed_unit
 from plantbench.sizing.formulas.constants import CFM, FOOT, HOUR, INCH, LBF, MM, POUND, PSI, RPM
 
@@ -29,7 +29,7 @@ _TRADE: dict[str, tuple[list[Scale], list[Scale]]] = {  # metric and US units, f
     "N·m": ([("N·m", 1)], [("lbf·ft", LBF * FOOT)]),
     "Pa": ([("Pa", 1), ("kPa", 1e3), ("MPa", 1e6)], [("psi", PSI), ("ksi", 1000 * PSI)]),
     "J": ([("J", 1)], [("ft·lbf", LBF * FOOT)]),
-    "W": ([("W", 1), ("kW", 1e3)], [("hp", HP)]),
+    "W": ([("W", 1), ("kW", 1e3)], [("hp", ELECTRICAL_HP)]),
     "rad": ([("°", DEGREE)], [("°", DEGREE)]),
     "rad/s": ([("rpm", RPM)], [("rpm", RPM)]),
     "1/s": ([("1/min", 1 / 60)], [("1/min", 1 / 60)]),
@@ -69,6 +69,8 @@ def show(value: float, unit: str, units: Units, like: float | None = None) -> st
 
 def parameter_parts(value: float, declared: Parameter, units: Units) -> tuple[str, str]:
     """A number and a unit that `--set` takes. The unit depends on the declaration, not on the value."""
+    if declared.words:
+        return declared.show(value), ""
     unit = printed_unit(declared.unit)
     if declared.shown and (units == "si" or unit not in _TRADE):
         return digits(convert(float(value), declared.unit, declared.shown), 5), printed_unit(declared.shown)

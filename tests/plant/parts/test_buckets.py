@@ -24,7 +24,7 @@ def test_the_first_load_arrives_after_the_lift_and_then_each_bucket_delivers():
     assert buckets.boot.mass == pytest.approx(1000 - 6 - 19.6)
 
 
-@pytest.mark.parametrize(("speed", "share"), [(7.3, 0), (0.87 * 9.9045, 0.49)])
+@pytest.mark.parametrize(("speed", "share"), [(7.3, 0), (0.87 * 9.90285, 0.49)])
 def test_a_slow_belt_throws_short_and_the_boot_gets_it_back(speed, share):
     buckets = elevator()
     delivered = run(buckets, speed, 22.5)

@@ -52,3 +52,14 @@ def test_the_valve_ignores_a_pulse_shorter_than_its_delay():
     for extend in [True] * 40 + [False] * 100:
         ram.step(extend, 6e5, 0, DT)
     assert ram.air_used == 0
+
+
+def test_a_stroke_follows_the_bore_the_valve_and_the_hose():
+    def time(bore=0.1, litres=600, **hose):
+        ram = Cylinder(bore=bore, rod=0.025, stroke=0.2, stroke_time=0.1, valve_flow=litres / 60_000, **hose)
+        return stroke_time(ram, True, 6e5) - 0.05
+
+    # 600 L/min is a conductance of 2.5 dm³/(s·bar), and the ring side holds 1.473 L.
+    assert time(hose_bore=0.02) == pytest.approx(1.473 / 2.5, rel=0.01)
+    assert time(bore=0.05) == pytest.approx(time() * (50**2 - 25**2) / (100**2 - 25**2), rel=0.02)
+    assert time(litres=2000) < time() < time(hose_length=10) < time(hose_length=10, hose_bore=0.004)

@@ -3,7 +3,8 @@ import math
 import pytest
 from pytest import approx
 
-from plantbench.plant.parts.motor import InductionMotor
+from plantbench.errors import InputError
+from plantbench.plant.parts import InductionMotor, Winding
 from plantbench.plant.units import RPM
 
 
@@ -56,13 +57,46 @@ def test_it_brakes_above_synchronous_speed():
     assert motor_at(915).torque == approx(-322, rel=0.001)
 
 
-def test_heating_follows_its_time_constant_and_a_hot_stall_lasts_15_s():
+def test_the_frame_heats_by_its_time_constant_and_rated_load_settles_at_the_rated_rise():
     motor = motor_at(885)
     for _ in range(1800):
         motor.step(885 * RPM, 1.0)
-    assert motor.winding.temperature == approx(40 + 80 * (1 - 1 / math.e), rel=0.002)
-    motor.winding.heat, stalled = 1.0, 0
-    while motor.winding.heat < motor.winding.limit:
-        motor.step(0, 0.01)
-        stalled += 0.01
-    assert stalled == approx(15, abs=0.1)
+    assert motor.winding.slow == approx(1 - 1 / math.e, rel=0.002)
+    assert motor.winding.heat > motor.winding.slow
+    for _ in range(2000):
+        motor.step(885 * RPM, 10.0)
+    assert motor.winding.temperature == approx(120, rel=0.001)
+
+
+def time_to_burn(winding, heat, current, speed, dt):
+    winding.heat = heat
+    for tick in range(20000):
+        if winding.burnt:
+            return tick * dt
+        winding.step(current, speed, dt)
+    return math.inf
+
+
+@pytest.mark.parametrize(("current", "hot", "cold"), [(8.3, 7, 12), (6, 15, 0), (7, 12, 26), (5, 30, 54)])
+def test_a_stall_lasts_the_data_sheets_times(current, hot, cold):
+    """The first is a WEG W22 of 7.5 kW."""
+    winding = Winding(1800, hot, current, cold)
+    assert time_to_burn(winding, 1.0, current, 0, 0.01) == approx(hot, rel=0.01)
+    assert time_to_burn(winding, 0.0, current, 0, 0.01) == approx(cold or hot * 12 / 7, rel=0.01)
+    assert winding.temperature > 155
+
+
+@pytest.mark.parametrize("insulation", [130, 155, 180])
+def test_a_slow_overload_burns_the_winding_at_its_class_and_not_below(insulation):
+    winding, settles = Winding(1800, 15, 6, insulation_class=insulation), (insulation - 40) / 80
+    assert time_to_burn(winding, 1.0, math.sqrt(0.99 * settles), 1, 2.0) == math.inf
+    assert time_to_burn(winding, 1.0, math.sqrt(1.05 * settles), 1, 2.0) < math.inf
+    assert insulation < winding.temperature < insulation + 5
+
+
+@pytest.mark.parametrize(("name", "value"), [("rated_slip", 2.5), ("locked_current", 304), ("no_load_current", 20)])
+def test_a_value_that_cannot_be_is_refused_by_name(name, value):
+    with pytest.raises(InputError, match=f"^{name} cannot be {value}"):
+        InductionMotor(
+            **{"power": 29840, "synchronous_speed": 94, "rated_slip": 0.02, "rated_current": 51, name: value}
+        )
