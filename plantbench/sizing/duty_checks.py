@@ -1,4 +1,4 @@
-"""Checks a drive and an air supply against a duty. Advice is proved by running the duty again."""
+"""Checks the motors and an air supply against a duty. Advice is proved by running the duty again."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -9,11 +9,11 @@ from typing import Any
 from plantbench.errors import InputError
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
-from plantbench.plant.parts.motor import Winding
+from plantbench.plant.parts import Winding
 from plantbench.sizing import remedies
 from plantbench.sizing.advice import Advice, applied, candidates
 from plantbench.sizing.checks import Calculation, Check, Checks, Drive, Plot, given
-from plantbench.sizing.duty import Duty, probe_factors
+from plantbench.sizing.duty import Duty, Heating, MotorDuty, probe_factors
 from plantbench.sizing.figures import Datum
 from plantbench.sizing.formulas import OutOfRangeError, motors
 from plantbench.sizing.report import Report, checks_of, size, with_side_effects
@@ -23,7 +23,7 @@ Run = Callable[[Parameters], Duty]
 TRIES = 4  # runs for each remedy of a failing check
 SAME_WORK = 0.8  # of the running time: a larger motor that passes by standing idle is no advice
 REPEATS = "The cycle runs from the moment that the motor is first up to speed to the end, and repeats for ever."
-CLASS_F = given(105, "K", "Rise that class F insulation stands")
+RISES = {130: ("B", 80), 155: ("F", 105), 180: ("H", 125)}  # K that each class of insulation is rated for
 
 
 def size_with_duty(machine: MachineType, parameters: Parameters, run: Run, title: str) -> Report:
@@ -69,11 +69,29 @@ def _checks(checks: Checks, duty: Duty, parameters: Parameters) -> list[Check]:
         found.append(check("Heating of the motor", _heating))
     if duty.overload is not None:
         found.append(check("Heat in the overload protection", _overload, limit=0.99))
+    found += [each for motor in duty.others for each in _motor_checks(motor)]
     if duty.air is not None and (supply := checks.air_rating):
         found.append(Check("duty_air", "Air used", lambda calc, p: _air(calc, p, supply, duty), supply.remedies))
+    if duty.trip:
+        larger = remedies.motors(duty.tripped) if duty.tripped else mends
+        found.append(Check("duty_trips", "Nothing tripped", lambda calc, p: _failed(duty.trip), larger))
     if duty.cut_short:
-        found.append(Check("duty_completed", "The duty ran to its end", lambda calc, p: _unfinished(duty), mends))
+        found.append(Check("duty_completed", "The duty ran to its end", lambda calc, p: _failed(duty.cut_short), mends))
     return found
+
+
+def _motor_checks(motor: MotorDuty) -> Iterator[Check]:
+    name, mends = motor.name, remedies.motors(motor.power) if motor.power else ()
+    time = given(motor.thermal_time, "s", "Thermal time constant of the motor")
+    yield Check(
+        f"duty_heating_{name}",
+        f"Heating of the motor of {name}",
+        lambda calc, p: _settling(calc, motor.heating, time, motor.own_fan),
+        mends,
+    )
+    if (heat := motor.overload) is not None:
+        title = f"Heat in the overload protection of {name}"
+        yield Check(f"duty_overload_{name}", title, lambda calc, p: _highest_heat(heat), mends, limit=0.99)
 
 
 def _rerated(check: Check, parameters: Parameters) -> Check:
@@ -148,23 +166,35 @@ def _starts(calc: Calculation, drive: Drive, duty: Duty) -> tuple[float, float]:
 
 def _heating(calc: Calculation, drive: Drive, duty: Duty) -> tuple[float, float]:
     assert duty.heating is not None
-    calc.assume("The winding is one thermal mass: the heat put in is what it gained plus what it gave off.")
-    if drive.base_speed is None:
-        still = given(Winding.STILL_COOLING, "", "Cooling of a motor whose fan stands still")
-    else:
+    return _settling(calc, duty.heating, drive.thermal_time, own_fan=drive.base_speed is not None)
+
+
+def _settling(calc: Calculation, heating: Heating, thermal_time: float, own_fan: bool) -> tuple[float, float]:
+    calc.assume(REPEATS)
+    calc.assume("The heat put into the motor is what its frame gained plus what it gave off.")
+    if own_fan:
         still = given(1, "", "Cooling at rest of a motor with a fan of its own")
-    gained = drive.thermal_time * given(duty.heating.warming, "K", "Warming over the cycle, measured")
-    turning = given(duty.heating.turning_rise, "K·s", "Rise summed while turning, measured")
-    resting = given(duty.heating.still_rise, "K·s", "Rise summed while at rest, measured")
+    else:
+        still = given(Winding.STILL_COOLING, "", "Cooling of a motor whose fan stands still")
+    gained = thermal_time * given(heating.warming, "K", "Warming over the cycle, measured")
+    turning = given(heating.turning_rise, "K·s", "Rise summed while turning, measured")
+    resting = given(heating.still_rise, "K·s", "Rise summed while at rest, measured")
     heat = calc.let("Heat put into the winding in a cycle", gained + turning + still * resting, "K·s")
-    time = given(duty.heating.turning_time, "s", "Time spent turning, measured")
-    cooling = calc.let("Time of full cooling in a cycle", time + still * (_cycle(calc, duty) - time), "s")
-    return calc.let("Rise at which the winding settles", abs(heat) / cooling, "K"), CLASS_F
+    time = given(heating.turning_time, "s", "Time spent turning, measured")
+    cycle = given(heating.cycle_time, "s", "Length of the cycle, measured")
+    cooling = calc.let("Time of full cooling in a cycle", time + still * (cycle - time), "s")
+    letter, rise = RISES.get(round(heating.insulation_class), RISES[155])
+    allowed = given(rise, "K", f"Rise that class {letter} insulation stands")
+    return calc.let("Rise at which the winding settles", abs(heat) / cooling, "K"), allowed
 
 
 def _overload(calc: Calculation, drive: Drive, duty: Duty) -> tuple[float, float]:
     assert duty.overload is not None
-    return given(duty.overload, "", "Highest overload_heat, measured"), given(1, "", "The level at which it trips")
+    return _highest_heat(duty.overload)
+
+
+def _highest_heat(heat: float) -> tuple[float, float]:
+    return given(heat, "", "Highest heat in the protection, measured"), given(1, "", "The level at which it trips")
 
 
 def _air(calc: Calculation, p: Any, supply: Check, duty: Duty) -> tuple[float, float]:
@@ -173,5 +203,5 @@ def _air(calc: Calculation, p: Any, supply: Check, duty: Duty) -> tuple[float, f
     return calc.let("Mean use of air", used / time, "m³/s"), supply.function(calc, p)
 
 
-def _unfinished(duty: Duty) -> tuple[float, float]:
-    raise OutOfRangeError(duty.cut_short)
+def _failed(why: str) -> tuple[float, float]:
+    raise OutOfRangeError(why)

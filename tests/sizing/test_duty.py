@@ -140,3 +140,16 @@ def test_bad_duties(tmp_path, scenario, refused):
     assert "--take, from 1: " in refused("sandblast", "--duty", "extraction_lost")
     assert "--take" in refused("sandblast", "--duty", "extraction_lost", "--take", "3")
     assert "go with --duty" in refused("mixer", "--take", "1")
+
+
+def test_every_motor_is_watched_and_a_trip_fails(scenario, sized):
+    path = scenario("sandblast", START + "- wait: 10 s\n- inject: seized_compressor\n- wait: 15 s\n")
+    checks = sized("sandblast", "--params", "mended", "--set", "initial_pressure=5.5bar", "--duty", path)
+    assert {f"duty_overload_{name}" for name in ("compressor", "wheel", "fan")} <= checks.keys()
+    assert (checks["duty_overload_compressor"]["passed"], checks["duty_overload_fan"]["passed"]) == (False, True)
+    assert checks["duty_trips"]["problem"].startswith("the protection of compressor tripped at")
+
+
+def test_the_controllers_own_trip_fails_a_duty(scenario, sized):
+    path = scenario("shredder", START + "- inject: broken_belts\n- wait: 5 s\n")
+    assert "The rotor is slower than the motor" in sized("shredder", "--duty", path)["duty_trips"]["problem"]
