@@ -163,3 +163,11 @@ Static stress in the shaft: Tensión estática en el eje
 Yield strength of the shaft's steel: Límite elástico del acero del eje
 Fatigue of the shaft: Fatiga del eje
 Tensile strength of the shaft's steel: Resistencia a la tracción del acero del eje
+The liquid lies still: El líquido está quieto
+Liquid on the floor: Líquido en el suelo
+The drain drips: El desagüe gotea
+The shaft whips about: El eje da latigazos
+The coupling slips round: El acoplamiento patina
+Sediment covers the bottom: El fondo está cubierto de poso
+Level high enough for stirring: Nivel suficiente para agitar
+The drive has stopped: El variador está parado

@@ -1,5 +1,5 @@
 # The limits suit the default parameters and dials: a tank of 0.6 m, and a batch of 232 L every 410 s.
-version: 1
+version: 2
 
 keys:
   level: {scale: [0, 1.2], normal: [0, 0.85]}
@@ -21,6 +21,12 @@ production:
   emptied: 282.7 * level
   through: not drain_closed
   ideal: 2040
+
+interlocks:
+  agitator_run: {Level high enough for stirring: level >= 0.4}
+  inlet_open: {Drain valve shut: drain_closed, Level below the high switch: below_high}
+  dose_run: {Level below the high switch: below_high}
+  drain_open: {Inlet valve shut: inlet_closed, The drive has stopped: not drive_running}
 
 alarms:
   drive_fault:

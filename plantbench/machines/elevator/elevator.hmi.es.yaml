@@ -60,3 +60,5 @@ Fatigue of the camshaft's key: Fatiga de la chaveta del árbol de levas
 Length of the camshaft's 5 × 5 mm key: Longitud de la chaveta de 5 × 5 mm del árbol de levas
 Bearings of the camshaft: Rodamientos del árbol de levas
 Dynamic rating of a camshaft bearing: Capacidad dinámica de un rodamiento del árbol de levas
+Waiting because the hopper is full: En espera porque la tolva está llena
+Waiting because the hopper still holds enough: En espera porque aún queda bastante en la tolva

@@ -111,3 +111,10 @@ Grain size: Tamaño de grano
 a lower baffle: un deflector más bajo
 Centrifugal throw of the buckets: Descarga centrífuga de los cangilones
 The boot held a foreign object: En el pie había un cuerpo extraño
+The belt lies in the boot: La banda yace en el pie
+The boot is packed: El pie está atorado
+Grit spills over: La granalla rebosa
+No grit runs out: No sale granalla
+Waiting because the feed hopper is empty: En espera porque la tolva de carga está vacía
+Hopper below its high paddle: Tolva por debajo de su paleta alta
+The belt is up to speed: La banda está a su velocidad

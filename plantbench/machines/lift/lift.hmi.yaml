@@ -1,5 +1,5 @@
 # The limits suit the default parameters. The sandblast station extends this file.
-version: 1
+version: 2
 
 keys:
   tail_speed: {text: Tail pulley speed, scale: [0, 150], normal: [100, 120]}
@@ -11,6 +11,13 @@ permissives:
   The feed gate is shut, or meant to be open: gate_is_shut or gate_open
   The level switches agree: below_high or not below_low
   Feed hopper above its low paddle: feed_ok
+
+waiting:
+  Waiting because the feed hopper is empty: not feed_ok
+
+interlocks:
+  elevator_run: {Hopper below its high paddle: below_high}
+  gate_open: {Hopper below its high paddle: below_high, The belt is up to speed: elevator_aux and tail_speed > 88}
 
 alarms:
   overload:

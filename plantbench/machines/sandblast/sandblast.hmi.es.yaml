@@ -172,3 +172,10 @@ less extraction: menos extracción
 "{motor}: The overload relay is still too hot to reset": "{motor}: el relé térmico aún está demasiado caliente para rearmarlo"
 The wheel was packed with grit: La turbina estaba llena de granalla
 The wheel was clear: La turbina estaba libre
+The air is thick with dust: El aire está lleno de polvo
+The wheel is packed with grit: La turbina está llena de granalla
+Air hisses from a hose: Una manguera pierde aire
+The dust bin is brim-full: El cubo de polvo rebosa
+Waiting because the gun's handle is not held: En espera porque nadie sujeta la maneta de la pistola
+The extraction is running: La aspiración funciona
+The gun is selected: La pistola está seleccionada

@@ -1,5 +1,5 @@
 # The limits suit the default parameters.
-version: 1
+version: 2
 extends: lift.hmi.yaml
 
 keys:
@@ -21,6 +21,14 @@ production:  # its product is time spent blasting
   unit: min
   rate: 60 * (grit_valve and (gun_air or wheel_current > 3.2))
   ideal: 60
+
+waiting:
+  Waiting because the gun's handle is not held: gun_selected and not deadman_held
+
+interlocks:
+  wheel_run: {The extraction is running: airflow > 2000}
+  grit_valve: {The extraction is running: airflow > 2000}
+  gun_air: {The extraction is running: airflow > 2000, The gun is selected: gun_selected}
 
 alarms:
   gate:

@@ -11,9 +11,7 @@ Gender of pump: feminine
 Gender of conveyor: feminine
 Gender of paddle: feminine
 Gender of lamp: feminine
-Gender of handle: feminine
 Gender of wheel: feminine
-Gender of discharge: feminine
 Stopped (feminine): Parada
 Ready (feminine): Lista
 Idle (feminine): Preparada
@@ -28,5 +26,3 @@ Shut (feminine): Cerrada
 Between (feminine): Intermedia
 Covered (feminine): Cubierta
 Off (feminine): Apagada
-Released (feminine): Suelta
-Locked out (feminine): Bloqueada

@@ -10,3 +10,5 @@ Walk out to the machine: Ir a pie de máquina
 Back to the operator's display: Volver a la pantalla de operación
 Search: Buscar
 "Hidden by the search: {count}": "Ocultas por la búsqueda: {count}"
+The motor smells hot: El motor huele a quemado
+The bearing smokes: El rodamiento humea
