@@ -143,7 +143,7 @@ def test_bad_duties(tmp_path, scenario, refused):
 
 
 def test_every_motor_is_watched_and_a_trip_fails(scenario, sized):
-    path = scenario("sandblast", START + "- wait: 10 s\n- inject: seized_compressor\n- wait: 15 s\n")
+    path = scenario("sandblast", START + "- wait: 10 s\n- inject: compressor_seized\n- wait: 15 s\n")
     checks = sized("sandblast", "--params", "mended", "--set", "initial_pressure=5.5bar", "--duty", path)
     assert {f"duty_overload_{name}" for name in ("compressor", "wheel", "fan")} <= checks.keys()
     assert (checks["duty_overload_compressor"]["passed"], checks["duty_overload_fan"]["passed"]) == (False, True)
