@@ -207,3 +207,17 @@ Wall of the conveyor's 150 × 50 channels: Espesor de los perfiles de 150 × 50 
 The infeed star had jammed: La estrella de entrada estaba atascada
 The exit star had jammed: La estrella de salida estaba atascada
 The infeed star and the exit star had jammed: Las estrellas de entrada y de salida estaban atascadas
+Disengaged: Desacoplados
+Bottles on their way round: Botellas durante la vuelta
+A star wheel is jammed with bottles: Hay botellas atascadas en una estrella
+Product on the floor: Producto en el suelo
+Bottles leave short: Salen botellas a medias
+Open bottles have slopped: Han salpicado botellas sin tapón
+Waiting because no bottles are coming: En espera porque no llegan botellas
+Waiting because the caps have run low: En espera porque faltan tapones
+Waiting because the discharge is backed up: En espera porque hay acumulación en la salida
+Waiting because the tank is low: En espera porque el depósito está bajo
+Fill of the bottle early in the filling arc: Llenado de la botella al principio del arco
+Fill of the bottle in the middle of the filling arc: Llenado de la botella a mitad del arco
+Fill of the bottle late in the filling arc: Llenado de la botella al final del arco
+Fill of the bottle after the filling arc: Llenado de la botella después del arco

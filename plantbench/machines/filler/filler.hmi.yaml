@@ -1,5 +1,5 @@
 # The limits suit the default parameters: 24 valves at 10 rpm, and a 1.5 kW drive.
-version: 1
+version: 2
 
 keys:
   carousel_speed: {text: Carousel speed, normal: [8, 11]}
@@ -24,6 +24,15 @@ production:
   unit: bottles
   good: outfeed_count  # no sensor tells a short fill from a good one
   ideal: 14400
+
+waiting:
+  Waiting because no bottles are coming: not (bottles_present or drive_run)
+  Waiting because the caps have run low: not (caps_present or drive_run)
+  Waiting because the discharge is backed up: not (discharge_clear or drive_run)
+  Waiting because the tank is low: tank_level < 200 and not drive_run
+
+interlocks:
+  drive_run: {Caps in the chute: caps_present, Discharge not backed up: discharge_clear}
 
 alarms:
   guard_open:

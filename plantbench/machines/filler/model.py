@@ -185,6 +185,10 @@ class Filler(Machine[FillerIO, FillerParameters]):
         self.drained += volume
         return volume
 
+    def _fill(self, place: int) -> float:
+        bottle = self.carousel.places[place]
+        return 100 * bottle.volume / bottle.size if bottle else 0.0
+
     def mend(self) -> None:
         self.drive.cool()
         self._free_stars()
@@ -320,6 +324,22 @@ class Filler(Machine[FillerIO, FillerParameters]):
     @probe("Content of the last bottle delivered", unit="L")
     def last_fill(self) -> float:
         return self.line.last_fill / LITRE
+
+    @probe("Fill of the bottle early in the filling arc", unit="%")
+    def fill_early(self) -> float:
+        return self._fill(5)
+
+    @probe("Fill of the bottle in the middle of the filling arc", unit="%")
+    def fill_middle(self) -> float:
+        return self._fill(8)
+
+    @probe("Fill of the bottle late in the filling arc", unit="%")
+    def fill_late(self) -> float:
+        return self._fill(12)
+
+    @probe("Fill of the bottle after the filling arc", unit="%")
+    def fill_done(self) -> float:
+        return self._fill(19)
 
     @probe("True tank level", unit="mm")
     def true_level(self) -> float:

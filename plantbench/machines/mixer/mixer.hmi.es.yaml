@@ -209,3 +209,9 @@ Diameter of the shaft flange's six bolts: Diámetro de los seis pernos de la bri
 metric bolt: perno métrico
 Thickness of the drum's shell: Espesor de la virola del tambor
 The drum held {mass} kg of salt and a wedged object: En la cuba había {mass} kg de sal y un objeto encajado
+The coupling's halves turn apart: El acoplamiento gira suelto
+Salt lies around the lid: Hay sal junto a la tapa
+The chute is packed: La boca está atorada
+Salt trickles out: Se escapa sal
+Metal scrapes inside: Dentro roza metal
+The paddles are turning: Las palas giran

@@ -1,5 +1,5 @@
 # The limits suit the default parameters and dials: batches of 1000 kg at 60 rpm, one every 478 s.
-version: 1
+version: 2
 
 keys:
   batch_weight: {text: Batch weight, scale: [0, 1500], normal: [0, 1050]}
@@ -24,6 +24,13 @@ production:
   emptied: batch_weight
   through: not outlet_closed
   ideal: 7550
+
+interlocks:
+  feed_run: {Inlet gate fully open: inlet_opened}
+  inlet_open: {Outlet gate shut: outlet_closed}
+  outlet_open: {Inlet gate shut: inlet_closed}
+  chopper1_run: {The paddles are turning: paddle_speed > 5}
+  chopper2_run: {The paddles are turning: paddle_speed > 5}
 
 alarms:
   lid_open:

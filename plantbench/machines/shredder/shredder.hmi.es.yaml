@@ -179,3 +179,15 @@ Yield strength of the shafts and keys: Límite elástico de ejes y chavetas
 The chamber held a steel object: En la cámara había un objeto de acero
 The chamber held a plug of scrap: En la cámara había un tapón de material
 The chamber held loose scrap: En la cámara había material suelto
+Turning: En vacío
+The belts hang in pieces: Las correas cuelgan rotas
+The belts squeal and smoke: Las correas chirrían y humean
+The rotors are jammed: Los rotores están atascados
+Scrap on the floor: Chatarra en el suelo
+The outlet is choked: La salida está atorada
+Waiting because a jam is being cleared: En espera porque se está liberando un atasco
+Reverse contactor open: Contactor de retroceso abierto
+Forward contactor open: Contactor de avance abierto
+Delta contactor open: Contactor de triángulo abierto
+Star contactor open: Contactor de estrella abierto
+Running forward in delta: En avance y en triángulo

@@ -1,5 +1,5 @@
 # The limits suit the default parameters: a 40 hp motor of 50.6 A and 322 N·m, and belts of 3 to 1.
-version: 1
+version: 2
 
 devices:
   motor:
@@ -28,6 +28,16 @@ production:
   unit: kg
   rate: 1000 * (feed_run and rotor_speed > 30)
   ideal: 1000
+
+waiting:
+  Waiting because a jam is being cleared: jam_lamp
+
+interlocks:
+  km_forward: {Reverse contactor open: not km_reverse_aux}
+  km_reverse: {Forward contactor open: not km_forward_aux}
+  km_star: {Delta contactor open: not km_delta_aux}
+  km_delta: {Star contactor open: not km_star_aux}
+  feed_run: {Running forward in delta: km_forward_aux and km_delta_aux}
 
 alarms:
   guard_open:
