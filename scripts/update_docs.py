@@ -10,6 +10,7 @@ from plantbench.bench.rules.catalogue import RULES
 from plantbench.bench.rules.causes import FEEDBACK_TIME
 from plantbench.bench.rules.rulebook import Requirement, Rulebook, load_rulebook
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.plant.derived import only_sized, sources
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Role, Tag
 
@@ -61,8 +62,11 @@ def faults(machine: MachineType) -> str:
 
 
 def parameters(machine: MachineType) -> str:
+    notes = dict.fromkeys(only_sized(machine.parameters_type), ", sizing only")
+    for name, others in sources(machine.parameters_type).items():
+        notes[name] = f"{notes.get(name, '')}; follows {_names(others)}"
     rows = [
-        (f"`{name}`", each.show(each.default).replace("*", "·"), each.basis, each.description)
+        (f"`{name}`", each.show(each.default).replace("*", "·"), each.basis + notes.get(name, ""), each.description)
         for name, each in machine.parameters_type.declared().items()
     ]
     return table(("Parameter", "Default", "Basis", "Description"), rows)

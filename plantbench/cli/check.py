@@ -13,6 +13,7 @@ from plantbench.cli.options import add_jobs_option, add_parameter_options, clear
 from plantbench.cli.programs import add_controller_options, announce, chosen_controller
 from plantbench.cli.progress import progress, say
 from plantbench.errors import InputError
+from plantbench.plant.derived import changes
 from plantbench.scenarios import parallel
 from plantbench.scenarios.check import record, trials
 from plantbench.scenarios.check.campaign import Campaign
@@ -90,9 +91,7 @@ def _subject(args: argparse.Namespace, external: bool) -> trials.Subject:
         controller = load_controller(named, machine)
         if controller is None or not fits(controller, machine):
             raise InputError(f"--controller {named}: a check needs a controller for {machine.name}")
-    declared = machine.parameters_type.declared()
-    values = vars(machine.parameters_type.load(given_parameters(args, [machine])[machine.name]))
-    params = {name: value for name, value in values.items() if value != declared[name].default}
+    params = changes(machine.parameters_type.load(given_parameters(args, [machine])[machine.name]))
     rules = args.rules
     if args.scheduler:  # its workers have another folder; here, paths stay as short as they were given
         named = absolute(named) if isinstance(named, str) else named.from_folder(Path.cwd())

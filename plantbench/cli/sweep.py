@@ -15,6 +15,7 @@ from plantbench.cli.options import add_jobs_option, add_parameter_options, given
 from plantbench.cli.programs import add_controller_options, announce, chosen_controller
 from plantbench.cli.progress import progress, say
 from plantbench.errors import InputError, unknown
+from plantbench.plant.derived import changes
 from plantbench.plant.machine import MachineType
 from plantbench.scenarios import parallel
 from plantbench.scenarios.reports import link_to, writing
@@ -125,7 +126,7 @@ def _faults(machine: MachineType, args: argparse.Namespace) -> list[str]:
 
 
 def _variants(machine: MachineType, named: str | ProgramFile | None, args: argparse.Namespace) -> Iterator[Variant]:
-    fixed = vars(machine.parameters_type.load(given_parameters(args, [machine])[machine.name]))
+    fixed = given_parameters(args, [machine])[machine.name]
     declared = machine.parameters_type.declared()
     varied = dict(_values(machine, text) for text in args.vary)
     if len(varied) < len(args.vary):
@@ -137,8 +138,7 @@ def _variants(machine: MachineType, named: str | ProgramFile | None, args: argpa
     code = fingerprint(*references)
     for values in itertools.product(*varied.values()):
         changed = dict(zip(varied, values, strict=True))
-        machine.parameters_type.load(fixed | changed)  # refuse a combination now, not in a worker
-        params = {name: value for name, value in (fixed | changed).items() if value != declared[name].default}
+        params = changes(machine.parameters_type.load(fixed | changed))  # refused now, and not in a worker
         for number in range(args.seed, args.seed + args.seeds):
             words = [f"{name} {declared[name].show(value)}" for name, value in changed.items()]
             label = ", ".join([f"seed {number}", *words])

@@ -2,6 +2,7 @@
 
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import Incident, action, fault, probe
+from plantbench.plant.derived import follows, motor_size, sizing_only
 from plantbench.plant.machine import Machine
 from plantbench.plant.motor_parameters import nameplate
 from plantbench.plant.parameters import Parameters, assumed, design
@@ -22,8 +23,11 @@ __all__ = [
     "design",
     "dial",
     "fault",
+    "follows",
+    "motor_size",
     "nameplate",
     "probe",
     "sensor",
+    "sizing_only",
     "switch",
 ]

@@ -23,13 +23,18 @@ class _Rule:
     within: tuple[float, float]
 
 
-def follows(parameter: Any, scale: Callable[[Any], float], within: tuple[float, float] = (0.8, 1.25)) -> Any:
+def follows(parameter: Any, scale: Callable[[Any], float], within: tuple[float, float] = (0.4, 2.5)) -> Any:
     """Unless it is set, `parameter` grows from its default in proportion to `scale(p)`.
 
     A value that is set stands. It contradicts the sizes if it is not `within` these shares of the one that follows.
     """
     parameter.metadata.append(_Rule(scale, within))
     return parameter
+
+
+def motor_size(torque: float) -> float:
+    """A scale for a motor's inertia, from its rated torque. The power fits catalogue motors of 3 and 25 kW."""
+    return math.pow(torque, 1.4)
 
 
 def sizing_only(kind: K) -> K:

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from plantbench.errors import InputError, unknown
+from plantbench.plant.derived import Followed, work_out
 from plantbench.plant.source import mistake
 from plantbench.plant.units import convert, parse_quantity
 
@@ -101,10 +102,24 @@ def as_field(parameter: Parameter) -> Any:
     return field
 
 
+def _without_followed(values: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in values.items() if not isinstance(value, Followed)}
+
+
 class Parameters(BaseModel):
     """Base for a parameter set. Rules between parameters go in a pydantic `model_validator` that raises ValueError."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", validate_default=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _leave_out_what_follows(cls, given: Any) -> Any:
+        return _without_followed(given) if isinstance(given, Mapping) else given
+
+    @model_validator(mode="after")
+    def _work_out_what_follows(self) -> Self:
+        work_out(self)
+        return self
 
     @classmethod
     def declared(cls) -> dict[str, Parameter]:
@@ -131,7 +146,7 @@ class Parameters(BaseModel):
     @classmethod
     def load(cls, given: Mapping[str, object] | None = None) -> Self:
         """The defaults, changed by SI numbers or text with units."""
-        values = {name: cls.read(name, value) for name, value in (given or {}).items()}
+        values = {name: cls.read(name, value) for name, value in _without_followed(given or {}).items()}
         try:
             return cls(**values)
         except ValidationError as error:

@@ -11,6 +11,7 @@ from plantbench.bench.access import releases_of
 from plantbench.bench.journal import Entry, Input
 from plantbench.bench.reference import ProgramFile, names_a_file, names_a_program
 from plantbench.clock import SECOND, micros
+from plantbench.plant.derived import changes
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Value
 from plantbench.scenarios.steps import PRESS
@@ -50,7 +51,7 @@ def scenario_text(story: Story, machine: MachineType, folder: Path) -> str:
         lines.append(f"controller: {_controller(story.controller, folder)}")
     lines.append(f"seed: {story.seed}")
     declared = machine.parameters_type.declared()
-    if changed := {name: value for name, value in story.params.items() if value != declared[name].default}:
+    if changed := changes(machine.parameters_type.load(story.params)):
         lines.append("params:")
         for name, value in changed.items():
             lines.append(f"  {name}: {_value(value)} {declared[name].unit}".rstrip())

@@ -34,7 +34,7 @@ def tripped(bench):
 
 SETTLED = {"initial_mass": 1000}
 SHORT = [  # the machine, the check, a design well short of its load, and the seconds in which that shows
-    ("shredder", "start_time", {"motor_power": "10 hp"}, 10),
+    ("shredder", "start_time", {"motor_power": "7.5 hp"}, 10),
     ("filler", "drive_torque", {"motor_power": "0.25 kW"}, 60),
     ("elevator", "drive_torque", {"motor_power": "0.2 hp"}, 25),
     ("elevator", "gate_cylinder", {"cylinder_bore": "32 mm"}, 10),

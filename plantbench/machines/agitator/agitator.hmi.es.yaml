@@ -171,3 +171,5 @@ The coupling slips round: El acoplamiento patina
 Sediment covers the bottom: El fondo está cubierto de poso
 Level high enough for stirring: Nivel suficiente para agitar
 The drive has stopped: El variador está parado
+Height of the tank: Altura del tanque
+Height of the turbine above the bottom: Altura de la turbina sobre el fondo

@@ -71,6 +71,7 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
         self.level_frozen = False
 
         io.level_setpoint, io.speed_setpoint = p.batch_level, round(p.working_speed / RPM, 6)
+        io.dose_time, io.mix_time = p.dosing_time, p.mixing_time
         io.skip_speed = io.tags["skip_speed"].limited(round(self.shaft.critical_speed / RPM))
         io.level, io.below_high = p.initial_level, p.initial_level < p.high_level
         io.bearing_temperature = Bearing.AMBIENT

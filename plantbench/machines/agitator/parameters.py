@@ -1,13 +1,19 @@
 """The agitator's data sheet."""
 
+import math
 from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design
+from plantbench.plant import assumed, design, follows, motor_size
 from plantbench.plant.units import LITRE, MINUTE, MM, RPM
 
 from .structure import AgitatorStructure
+
+
+def _rotor_inertia(p: "AgitatorParameters") -> float:
+    shaft = p.steel_density * math.pi / 32 * p.shaft_diameter**4 * p.shaft_length
+    return 0.08 * p.impeller_mass * p.impeller_diameter**2 + shaft + 0.001  # the last is the coupling's
 
 
 class AgitatorParameters(AgitatorStructure):
@@ -20,7 +26,11 @@ class AgitatorParameters(AgitatorStructure):
     initial_level: float = assumed(0, "m", "Undosed liquid in the tank at power-up", (0, 3))
 
     impeller_diameter: float = design(200 * MM, "m", "Diameter of the turbine", (50 * MM, 1000 * MM), "mm")
-    impeller_mass: float = design(1.3, "kg", "Mass of the turbine, as built", (0.1, 100))
+    impeller_mass: float = follows(
+        design(1.3, "kg", "Mass of the turbine, as built", (0.01, 200)),
+        lambda p: p.impeller_diameter**3,
+        within=(0.5, 2),
+    )
     power_number: float = design(1.493, "", "Turbulent power number, from the simulated flow's torque", (0.1, 6))
     impeller_height: float = assumed(0.2, "m", "Height of the turbine above the bottom", (0.05, 2))
     working_speed: float = design(300 * RPM, "rad/s", "Mixing speed; presets its dial", (30 * RPM, 600 * RPM), "rpm")
@@ -28,7 +38,11 @@ class AgitatorParameters(AgitatorStructure):
     swirl_time: float = assumed(2, "s", "Time constant of the liquid's swirl", (0.2, 60))
 
     shaft_diameter: float = design(31.75 * MM, "m", "Diameter of the solid shaft", (6 * MM, 150 * MM), "mm")
-    shaft_length: float = design(1.0, "m", "Overhang below the lower bearing", (0.2, 3))
+    shaft_length: float = follows(
+        design(1.0, "m", "Overhang below the lower bearing", (0.2, 3)),
+        lambda p: max(p.tank_height - p.impeller_height, 0.2),
+        within=(0.95, math.inf),
+    )
     elastic_modulus: float = design(193e9, "Pa", "Modulus of the shaft's steel", (50e9, 250e9), "GPa")
     yield_strength: float = design(207e6, "Pa", "Yield strength of the shaft's steel", (50e6, 1500e6), "MPa")
     steel_density: float = design(8000, "kg/m^3", "Density of the shaft's steel", (2000, 9000))
@@ -38,13 +52,17 @@ class AgitatorParameters(AgitatorStructure):
 
     motor_power: float = assumed(750, "W", "Motor rated power", (20, 7500), "kW")
     motor_speed: float = assumed(1730 * RPM, "rad/s", "Motor rated speed", (700 * RPM, 3600 * RPM), "rpm")
-    motor_inertia: float = assumed(0.003, "kg*m^2", "Inertia of the motor", (0.0002, 0.5))
+    motor_inertia: float = follows(
+        assumed(0.003, "kg*m^2", "Inertia of the motor", (1e-6, 1)), lambda p: motor_size(p.motor_power / p.motor_speed)
+    )
     gear_ratio: float = assumed(5.6, "", "Gearbox ratio", (1, 50))
     gear_efficiency: float = assumed(0.95, "", "Gearbox efficiency", (0.5, 1))
     top_speed: float = assumed(360 * RPM, "rad/s", "The drive's top speed at the shaft", (30 * RPM, 600 * RPM), "rpm")
     ramp_time: float = assumed(5, "s", "Drive ramp between rest and the top speed", (0.5, 120))
     torque_limit: float = assumed(1.5, "", "Drive torque limit, of rated torque", (0.5, 2.5), "%")
-    rotor_inertia: float = assumed(0.006, "kg*m^2", "Inertia of the turbine, shaft and coupling", (0.001, 10))
+    rotor_inertia: float = follows(
+        assumed(0.006, "kg*m^2", "Inertia of the turbine, shaft and coupling", (1e-4, 50)), _rotor_inertia
+    )
     friction_torque: float = assumed(0.3, "N*m", "Friction of the bearings and seal", (0.02, 10))
     bearing_time: float = assumed(5 * MINUTE, "s", "Thermal time constant of a bearing", (10, 120 * MINUTE), "min")
 
@@ -52,6 +70,8 @@ class AgitatorParameters(AgitatorStructure):
     drain_rate: float = assumed(2 * LITRE, "m^3/s", "Flow through the open drain", (0.1 * LITRE, 0.1), "L/s")
     valve_time: float = assumed(2, "s", "Stroke time of a valve", (0.1, 30))
     dose_rate: float = assumed(0.1 * LITRE, "m^3/s", "Flow of the dosing pump", (0.001 * LITRE, 5 * LITRE), "L/s")
+    dosing_time: float = assumed(10, "s", "Time for which the pump doses; presets its dial", (0, 600))
+    mixing_time: float = assumed(120, "s", "Time for which a batch is mixed; presets its dial", (1, 1800))
     least_strength: float = assumed(0.003, "", "Least concentrate in a good batch, by volume", (0, 0.5), "%")
 
     @model_validator(mode="after")

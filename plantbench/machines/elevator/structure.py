@@ -1,13 +1,21 @@
 """The elevator's parameters that only the sizing checks read."""
 
-from plantbench.plant import Parameters, assumed, design
+import math
+
+from plantbench.plant import Parameters, assumed, design, follows, sizing_only
 from plantbench.plant.units import HOUR, HP, LITRE, MINUTE, MM, RPM
 
 
+@sizing_only
 class ElevatorStructure(Parameters):
     air_supply: float = assumed(100 * LITRE / MINUTE, "m^3/s", "Standard air on tap", (LITRE / MINUTE, 0.1), "L/min")
-    belt_width: float = design(160.02 * MM, "m", "Width of the belt", (50 * MM, 1000 * MM), "mm")
+    belt_width: float = follows(
+        design(160.02 * MM, "m", "Width of the belt", (50 * MM, 1000 * MM), "mm"),
+        lambda p: p.bucket_volume ** (1 / 3),
+        within=(0.8, math.inf),
+    )
     head_shaft: float = design(38.1 * MM, "m", "Diameter of the head shaft", (15 * MM, 150 * MM), "mm")
+    frame_weld: float = design(4 * MM, "m", "Leg of the frame's welds", (1 * MM, 25 * MM), "mm")
     head_bearing_rating: float = design(4490, "N", "Dynamic rating of a head bearing", (500, 500e3), "kN")
     bearing_life: float = design(12420 * HOUR, "s", "Life wanted of the bearings", (100 * HOUR, 2e5 * HOUR), "h")
 

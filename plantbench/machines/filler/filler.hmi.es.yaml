@@ -161,7 +161,7 @@ Mass of one lift: Masa de un elevador
 Force of a valve's spring when open: Fuerza del resorte de una válvula abierta
 Cam friction that the motor is sized for: Rozamiento de la leva para el que se dimensiona el motor
 Friction of a lift's roller on the cam: Rozamiento del rodillo de un elevador en la leva
-Highest setting of the speed dial in use: Ajuste más alto del selector de velocidad en uso
+Highest speed in use; presets its dial: Mayor velocidad en uso; preajusta su selector
 Radius of the valve circle: Radio del círculo de válvulas
 Power set aside for the conveyor: Potencia reservada para el transportador
 Rated power of the motor and its drive: Potencia nominal del motor y su variador
@@ -221,3 +221,4 @@ Fill of the bottle early in the filling arc: Llenado de la botella al principio 
 Fill of the bottle in the middle of the filling arc: Llenado de la botella a mitad del arco
 Fill of the bottle late in the filling arc: Llenado de la botella al final del arco
 Fill of the bottle after the filling arc: Llenado de la botella después del arco
+Tank height: Altura del depósito

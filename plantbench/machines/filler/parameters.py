@@ -5,7 +5,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design
+from plantbench.plant import assumed, design, follows, motor_size
 from plantbench.plant.units import LITRE, MINUTE, MM, RPM
 
 from .structure import FillerStructure
@@ -17,21 +17,35 @@ PER_MINUTE = 1 / MINUTE
 LINE_RATES = (10 * PER_MINUTE, 1000 * PER_MINUTE)
 
 
+def _dry_inertia(p: "FillerParameters") -> float:
+    tank, ring = p.tank_diameter / 1.3758, p.carousel_radius / 0.6129
+    shell = 44.6 * tank**3 * p.tank_height / 0.4 + 8.4 * tank**4 * p.tank_floor / (3 * MM)
+    lifts = (STATIONS * p.lift_mass + 35) * p.carousel_radius**2  # with the valves and small parts
+    return shell + lifts + 15 * ring**3 + 12 * ring**4 * p.lift_plate / (4.5 * MM)  # the ring gear, and the plate
+
+
 class FillerParameters(FillerStructure):
     motor_power: float = design(1500, "W", "Rated power of the motor and its drive", (250, 7500), "kW")
     motor_speed: float = assumed(1750 * RPM, "rad/s", "Motor rated speed", (700 * RPM, 3600 * RPM), "rpm")
     supply_voltage: float = design(220, "V", "Line voltage that the motor is wound for", (200, 690))
-    motor_inertia: float = assumed(0.004, "kg*m^2", "Inertia of the motor's rotor", (0.0005, 0.1))
+    motor_inertia: float = follows(
+        assumed(0.004, "kg*m^2", "Inertia of the motor's rotor", (1e-5, 1)),
+        lambda p: motor_size(p.motor_power / p.motor_speed),
+    )
     gear_ratio: float = assumed(14.28, "", "Ratio of the gearmotor", (3, 60))
     drive_efficiency: float = assumed(0.85, "", "Efficiency of the gearmotor and the gear train", (0.3, 1))
     ramp_time: float = assumed(5, "s", "Drive ramp between rest and 12 rpm", (0.5, 30))
     quick_stop_time: float = assumed(1, "s", "Quick and emergency ramp from 12 rpm", (0.1, 5))
     torque_limit: float = assumed(1.5, "", "Drive torque limit, of rated", (0.5, 2), "%")
     limiter_torque: float = assumed(600, "N*m", "Jam torque at the carousel that releases a star", (100, 5000))
+    rated_speed: float = design(10 * RPM, "rad/s", "Highest speed in use; presets its dial", (RPM, 12 * RPM), "rpm")
 
     carousel_radius: float = design(612.9 * MM, "m", "Radius of the valve circle", (300 * MM, 1500 * MM), "mm")
-    carousel_inertia: float = assumed(115, "kg*m^2", "Inertia of the dry carousel", (10, 2000))
+    carousel_inertia: float = follows(
+        assumed(115, "kg*m^2", "Inertia of the dry carousel", (1, 20e3)), _dry_inertia, within=(0.67, 1.5)
+    )
     lift_mass: float = design(2.43, "kg", "Mass of one lift", (0.2, 20))
+    lift_plate: float = design(4.5 * MM, "m", "Thickness of the plate that carries the lifts", (1 * MM, 50 * MM), "mm")
     spring_force: float = design(112.8, "N", "Force of a valve's spring when open", (10, 500))
     cam_friction: float = design(0.2, "", "Friction of a lift's roller on the cam", (0.01, 1))
     conveyor_length: float = design(2, "m", "Length of the slat conveyor", (0.5, 10))
@@ -48,6 +62,7 @@ class FillerParameters(FillerStructure):
 
     tank_diameter: float = design(1375.8 * MM, "m", "Tank diameter", (300 * MM, 3000 * MM), "mm")
     tank_height: float = assumed(400 * MM, "m", "Tank height", (200 * MM, 600 * MM), "mm")
+    tank_floor: float = design(3 * MM, "m", "Thickness of the tank's floor", (1 * MM, 50 * MM), "mm")
     initial_level: float = design(280 * MM, "m", "Tank level at power-up", (0, 600 * MM), "mm")
     high_level: float = assumed(350 * MM, "m", "Height of the high level switch", (100 * MM, 600 * MM), "mm")
     supply_flow: float = assumed(

@@ -118,3 +118,4 @@ No grit runs out: No sale granalla
 Waiting because the feed hopper is empty: En espera porque la tolva de carga está vacía
 Hopper below its high paddle: Tolva por debajo de su paleta alta
 The belt is up to speed: La banda está a su velocidad
+Feed hopper volume: Volumen de la tolva de alimentación

@@ -5,17 +5,27 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import Parameters, assumed, design
+from plantbench.plant import Parameters, assumed, design, follows, sizing_only
 from plantbench.plant.units import BAR, HP, LITRE, MINUTE, MM
 
 KG_PER_MINUTE = 1 / MINUTE  # kg/s
 
 
-class LiftRatings(Parameters):
-    """Only the sizing checks read these."""
+def _empty_torque(p: "LiftParameters") -> float:
+    """The bearings carry both legs of the belt, with their tension and their weight."""
+    return (2 * p.take_up_tension + 100 * p.lift_height) * p.pulley_diameter
 
+
+def _plate_size(p: "LiftParameters") -> float:
+    return p.gate_width * p.cylinder_stroke * getattr(p, "plate_thickness", 1.0)  # which only the station checks
+
+
+@sizing_only
+class LiftRatings(Parameters):
     starts_per_hour: float = assumed(30, "1/h", "Starts an hour that the elevator motor is rated for", (1, 4000))
     bucket_fill: float = design(0.75, "", "Fill of the buckets that the elevator is rated at", (0.1, 1), "%")
+    frame_tube: float = design(40 * MM, "m", "Side of the frames' square tube", (20 * MM, 300 * MM), "mm")
+    frame_wall: float = design(2 * MM, "m", "Wall of that tube", (1 * MM, 9 * MM), "mm")
 
 
 class LiftParameters(LiftRatings):
@@ -38,9 +48,14 @@ class LiftParameters(LiftRatings):
     belt_friction: float = design(0.35, "", "Friction of the belt on the lagged head pulley", (0.05, 0.6))
     take_up_tension: float = assumed(750, "N", "Slack-side tension, set by the take-ups", (50, 5000))
     digging_height: float = design(6.096, "m", "Extra lift that stands for digging in the boot", (0, 15))
-    empty_torque: float = assumed(5, "N*m", "Torque at the head shaft with empty buckets", (0.5, 50))
+    empty_torque: float = follows(
+        assumed(5, "N*m", "Torque at the head shaft with empty buckets", (0.1, 200)), _empty_torque
+    )
     boot_heel: float = assumed(3, "kg", "Grit in the boot that the buckets cannot reach", (0, 20))
-    boot_capacity: float = assumed(15, "kg", "Grit that jams the boot", (2, 100))
+    boot_capacity: float = follows(
+        assumed(15, "kg", "Grit that jams the boot", (0.1, 500)),
+        lambda p: p.boot_heel + 12.1 * p.bucket_volume * p.bulk_density,
+    )
 
     hopper_volume: float = design(61.1 * LITRE, "m^3", "Discharge hopper volume", (5 * LITRE, 1000 * LITRE), "L")
     low_level: float = design(8.5 * LITRE, "m^3", "Volume under the low paddle", (1 * LITRE, 1000 * LITRE), "L")
@@ -60,9 +75,13 @@ class LiftParameters(LiftRatings):
     cylinder_stroke: float = design(100 * MM, "m", "Gate cylinder stroke", (20 * MM, 300 * MM), "mm")
     cylinder_efficiency: float = design(0.9, "", "Share of the cylinder's force that its seals leave", (0.5, 1))
     stroke_time: float = assumed(0.5, "s", "Gate stroke time, set by the exhaust throttles", (0.1, 10))
-    gate_load: float = design(3678.75, "N", "Load on the gate plate under a full feed hopper", (0, 20000))
+    gate_load: float = follows(
+        design(3678.75, "N", "Load on the gate plate under a full feed hopper", (0, 250e3)),
+        lambda p: p.feed_volume * p.bulk_density,
+        within=(0.4, math.inf),
+    )
     gate_friction: float = design(0.15, "", "Friction of the plate in its guides", (0, 1))
-    plate_mass: float = design(0.462, "kg", "Gate plate mass", (0.05, 20))
+    plate_mass: float = follows(design(0.462, "kg", "Gate plate mass", (0.001, 50)), _plate_size, within=(0.5, 2))
     gate_width: float = assumed(120 * MM, "m", "Width of the gate's opening", (20 * MM, 400 * MM), "mm")
     gate_opening: float = assumed(38.3 * MM, "m", "Height that the baffle leaves open", (5 * MM, 300 * MM), "mm")
 

@@ -69,7 +69,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.speed = self.angle = self.coupling_torque = 0.0  # of the paddle shaft
         self.wedge: float | None = None  # rad by which an object is squeezed; negative before a paddle meets it
         self.bending = 0.0  # J that the object has put into the arm that meets it
-        self.arm_moment = p.yield_strength * (p.arm_diameter**3 - (p.arm_diameter - 2 * p.arm_wall) ** 3) / 6  # plastic
+        self.arm_moment = p.arm_moment
         self.scorching = 0.0  # s
         self.charged = p.initial_mass
         self.lost = 0.0  # kg
@@ -78,6 +78,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.inlet_drag = self.outlet_drag = self.leak = self.weight_error = self.weight_drift = 0.0
 
         io.weight_setpoint, io.speed_setpoint = p.batch_mass, round(p.working_speed / RPM, 6)
+        io.mix_time, io.chop_time = p.mixing_time, p.chopper_time
         io.batch_weight = p.initial_mass
         io.drive_bearing_temperature = io.tail_bearing_temperature = Bearing.AMBIENT
 

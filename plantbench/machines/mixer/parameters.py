@@ -5,10 +5,16 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design
+from plantbench.plant import assumed, design, follows, motor_size
 from plantbench.plant.units import BAR, MINUTE, MM, RPM
 
 from .structure import MixerStructure
+
+STEEL_DENSITY = 8027.0  # kg/m³
+
+
+def _head_of_salt(p: "MixerParameters") -> float:
+    return p.bulk_density * p.drum_diameter
 
 
 class MixerParameters(MixerStructure):
@@ -19,31 +25,49 @@ class MixerParameters(MixerStructure):
     paddle_depth: float = design(200 * MM, "m", "Radial depth of the ring that the paddles sweep", (0.05, 0.5), "mm")
     working_speed: float = design(60 * RPM, "rad/s", "Paddle speed; presets its dial", (10 * RPM, 90 * RPM), "rpm")
     initial_mass: float = assumed(0, "kg", "Salt in the drum at power-up, settled and unmixed", (0, 2500))
+    mixing_time: float = assumed(240, "s", "Time for which a batch is mixed; presets its dial", (10, 1800))
+    chopper_time: float = assumed(120, "s", "Time for which the choppers run; presets its dial", (0, 1800))
 
     motor_power: float = design(25e3, "W", "Main motor rated power", (1e3, 110e3), "kW")
     motor_speed: float = design(1460 * RPM, "rad/s", "Main motor rated speed", (700 * RPM, 3600 * RPM), "rpm")
     supply_voltage: float = design(400, "V", "Line voltage that the motors are wound for", (200, 690))
     power_factor: float = design(0.88, "", "Main motor power factor at full load", (0.5, 1))
     motor_efficiency: float = design(0.916, "", "Main motor efficiency at full load", (0.5, 1))
-    motor_inertia: float = design(0.19433, "kg*m^2", "Inertia of the main motor", (0.01, 5))
+    motor_inertia: float = follows(
+        design(0.19433, "kg*m^2", "Inertia of the main motor", (1e-4, 50)),
+        lambda p: motor_size(p.motor_power / p.motor_speed),
+    )
     gear_ratio: float = design(14.67, "", "Gearbox ratio", (5, 60))
     gear_efficiency: float = design(0.97, "", "Gearbox efficiency", (0.5, 1))
-    key_torque: float = design(3 * 3441, "N*m", "Torque that shears the coupling's key", (1000, 100e3))
+    key_torque: float = design(3 * 3441, "N*m", "Torque that shears the coupling's key", (1000, 500e3))
     ramp_time: float = assumed(10, "s", "Drive ramp between rest and the working speed", (0.5, 60))
     torque_limit: float = assumed(1.5, "", "Drive torque limit, of rated torque", (0.5, 2.8), "%")
     overload_time: float = assumed(60, "s", "Time at 150 % torque that trips the drive", (1, 600))
     thermal_time: float = assumed(30 * MINUTE, "s", "Main motor thermal time constant", (MINUTE, 120 * MINUTE), "min")
 
-    rotor_inertia: float = assumed(12, "kg*m^2", "Inertia of the empty rotor", (2, 200))
-    friction_torque: float = assumed(80, "N*m", "Torque to turn the empty rotor", (5, 500))
+    yield_strength: float = design(205e6, "Pa", "Yield strength of the stainless parts", (100e6, 1000e6), "MPa")
+    tube_diameter: float = design(168.3 * MM, "m", "Outside of the paddle shaft's pipe", (60 * MM, 500 * MM), "mm")
+    tube_wall: float = assumed(7.11 * MM, "m", "Wall of the paddle shaft's pipe", (2 * MM, 29 * MM), "mm")
+    arm_diameter: float = design(33.4 * MM, "m", "Outside of a paddle arm's pipe", (25 * MM, 120 * MM), "mm")
+    arm_wall: float = design(2.77 * MM, "m", "Wall of a paddle arm's pipe", (1 * MM, 12 * MM), "mm")
+    rotor_inertia: float = follows(
+        assumed(12, "kg*m^2", "Inertia of the empty rotor", (0.1, 2000)),
+        lambda p: p.tube_mass * p.tube_diameter**2 / 4 + 0.136 * p.paddles_mass * p.drum_diameter**2,
+        within=(0.67, 1.5),
+    )
+    friction_torque: float = follows(
+        assumed(80, "N*m", "Torque to turn the empty rotor", (1, 2000)), lambda p: p.tube_mass + p.paddles_mass
+    )
     running_share: float = assumed(0.55, "", "Running torque, of the torque to lift the swept salt", (0.1, 1))
     settling_time: float = assumed(30, "s", "Time at rest in which the bed settles fully", (1, 3600))
     bearing_time: float = assumed(5 * MINUTE, "s", "Thermal time constant of a bearing", (10, 120 * MINUTE), "min")
 
     chopper_power: float = design(3e3, "W", "Chopper motor rated power", (500, 7.5e3), "kW")
     chopper_speed: float = design(1800 * RPM, "rad/s", "Chopper synchronous speed", (900 * RPM, 3600 * RPM), "rpm")
-    chopper_start_torque: float = design(11.6, "N*m", "Torque to start a buried chopper", (1, 100))
-    chopper_torque: float = assumed(7, "N*m", "Torque of a buried chopper at speed", (1, 100))
+    chopper_start_torque: float = follows(
+        design(11.6, "N*m", "Torque to start a buried chopper", (0.5, 100)), _head_of_salt
+    )
+    chopper_torque: float = follows(assumed(7, "N*m", "Torque of a buried chopper at speed", (0.5, 100)), _head_of_salt)
     chopping_time: float = assumed(80, "s", "Time constant of the lumps with one chopper", (1, 600))
     lump_share: float = assumed(0.05, "", "Lumps in the charge", (0, 0.3), "%")
     lump_limit: float = assumed(0.005, "", "Most lumps in a good batch", (0.0001, 1), "%")
@@ -54,7 +78,7 @@ class MixerParameters(MixerStructure):
     discharge_rate: float = assumed(12, "kg/s", "Flow through the open outlet at the working speed", (0.5, 100))
     air_pressure: float = assumed(6 * BAR, "Pa", "Air supply to the gates, gauge", (0, 12 * BAR), "bar")
     gate_bore: float = assumed(80 * MM, "m", "Bore of the gate cylinders", (32 * MM, 200 * MM), "mm")
-    gate_friction: float = assumed(600, "N", "Force to slide a gate", (10, 10e3))
+    gate_friction: float = follows(assumed(600, "N", "Force to slide a gate", (10, 10e3)), _head_of_salt)
     gate_time: float = assumed(3, "s", "Stroke time of a gate", (0.2, 30))
 
     @model_validator(mode="after")
@@ -65,6 +89,20 @@ class MixerParameters(MixerStructure):
             if getattr(self, name) > self.drum_capacity:
                 raise ValueError(f"{name} cannot be more than the drum holds, {self.drum_capacity:.0f} kg")
         return self
+
+    @property
+    def tube_mass(self) -> float:
+        return STEEL_DENSITY * math.pi * (self.tube_diameter - self.tube_wall) * self.tube_wall * self.drum_length
+
+    @property
+    def paddles_mass(self) -> float:
+        """With their arms. They sweep the whole wall, so their plate grows with it."""
+        return 92.6 * self.drum_diameter / 0.964 * self.drum_length / 1.93
+
+    @property
+    def arm_moment(self) -> float:
+        """What bends an arm for good."""
+        return self.yield_strength * (self.arm_diameter**3 - (self.arm_diameter - 2 * self.arm_wall) ** 3) / 6
 
     @property
     def drum_capacity(self) -> float:

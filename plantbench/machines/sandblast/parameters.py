@@ -1,16 +1,24 @@
 """The sandblast station's data sheet: the elevator's, and then its own."""
 
+import math
 from typing import Self
 
 from pydantic import model_validator
 
 from plantbench.machines.lift.parameters import KG_PER_MINUTE, LiftParameters
-from plantbench.plant import assumed, design
+from plantbench.plant import assumed, design, follows
 from plantbench.plant.units import BAR, HOUR, HP, LITRE, MINUTE, MM
 
 from .structure import SandblastStructure
 
 CFM = 0.3048**3 / MINUTE  # m³/s
+
+
+def _system_loss(p: "SandblastParameters") -> float:
+    """Velocity heads: eight in the cyclone, and 1.32 for the hood, the reducer and the outlet, with the duct's own."""
+    in_cyclone, in_duct = 8 / p.cyclone_diameter**2, 4 / (math.pi * p.duct_bore**2)  # m/s for each m³/s
+    heads = 8 * in_cyclone**2 + (1.32 + 0.029 * p.duct_length / p.duct_bore) * in_duct**2
+    return p.ambient_pressure * p.extraction_flow**2 * heads
 
 
 class SandblastParameters(SandblastStructure, LiftParameters):
@@ -21,6 +29,7 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     initial_pressure: float = assumed(8 * BAR, "Pa", "Receiver pressure at power-up", (0, 15 * BAR), "bar")
     relief_pressure: float = assumed(8.8 * BAR, "Pa", "Setting of the safety valve", (2 * BAR, 16 * BAR), "bar")
     low_air_pressure: float = assumed(5 * BAR, "Pa", "Set point of the low-air switch", (0, 10 * BAR), "bar")
+    plate_thickness: float = design(5 * MM, "m", "Thickness of the gate plate", (1 * MM, 30 * MM), "mm")
 
     gun_pressure: float = design(6.2 * BAR, "Pa", "Setting of the gun's regulator", (1 * BAR, 10 * BAR), "bar")
     jet_bore: float = assumed(2.1 * MM, "m", "Bore of the gun's air jet", (1 * MM, 8 * MM), "mm")
@@ -36,9 +45,17 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     fan_power: float = design(3 * HP, "W", "Fan motor rated power", (1 * HP, 20 * HP), "hp")
     fan_overload_setting: float = assumed(1.4, "", "Fan relay setting, turned up to keep 3 hp running", (0.3, 5), "%")
     extraction_flow: float = design(3333 / HOUR, "m^3/s", "Flow at the duty point", (0.1, 2.5), "m^3/h")
-    extraction_pressure: float = design(2065, "Pa", "Loss in hood, duct and cyclone at that flow", (200, 6000))
+    cyclone_diameter: float = design(609 * MM, "m", "Diameter of the cyclone's body", (200 * MM, 2000 * MM), "mm")
+    duct_bore: float = design(243 * MM, "m", "Bore of the duct", (80 * MM, 600 * MM), "mm")
+    duct_length: float = design(6, "m", "Length of the duct", (1, 50))
+    extraction_pressure: float = follows(
+        design(2065, "Pa", "Loss in hood, duct and cyclone at that flow", (1, 1e6)), _system_loss, within=(0.8, 1.25)
+    )
     fan_efficiency: float = assumed(0.65, "", "Fan efficiency", (0.3, 0.9))
-    fan_inertia: float = assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (0.2, 10))
+    fan_inertia: float = follows(
+        assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (1e-5, 1000)),
+        lambda p: p.extraction_flow * p.extraction_pressure,
+    )
     cyclone_efficiency: float = design(0.9965, "", "Share of the dust that the cyclone catches", (0, 1), "%")
     workspace_volume: float = assumed(10, "m^3", "Air that the hood draws from", (1, 500))
 

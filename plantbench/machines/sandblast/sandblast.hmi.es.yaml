@@ -179,3 +179,5 @@ The dust bin is brim-full: El cubo de polvo rebosa
 Waiting because the gun's handle is not held: En espera porque nadie sujeta la maneta de la pistola
 The extraction is running: La aspiración funciona
 The gun is selected: La pistola está seleccionada
+Bore of the duct: Diámetro interior del conducto
+Length of the duct: Longitud del conducto

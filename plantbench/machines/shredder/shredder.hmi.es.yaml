@@ -191,3 +191,4 @@ Forward contactor open: Contactor de avance abierto
 Delta contactor open: Contactor de triángulo abierto
 Star contactor open: Contactor de estrella abierto
 Running forward in delta: En avance y en triángulo
+Mass of the flywheel: Masa del volante

@@ -20,7 +20,7 @@ def test_1000_kg_at_60_rpm_takes_1613_nm_which_is_69_percent_of_rated():
     bench = turning()
     assert bench.run_until(lambda: bench["paddle_speed"] > 59.99, within=11) == approx(10, abs=0.02)
     bench.run_for(1)
-    assert bench["drive_torque"] == bench["paddle_torque"] == approx(1613, abs=1)
+    assert approx(bench["drive_torque"]) == bench["paddle_torque"] == approx(1613, abs=1)
     assert bench["shaft_torque"] / 163.5 == approx(0.69, abs=0.005)
     assert bench["shaft_speed"] == approx(880, abs=1)
     bench.set(speed_reference=30)
