@@ -2,6 +2,7 @@
 
 from plantbench.controllers.blocks import CTU, F_TRIG, R_TRIG, RS, SR, TOF, TON, TP, Clock
 from plantbench.controllers.controller import Controller, PackMLController
+from plantbench.controllers.limits import rated
 from plantbench.controllers.packml import Command, PackML, State
 
 __all__ = [
@@ -19,4 +20,5 @@ __all__ = [
     "PackML",
     "PackMLController",
     "State",
+    "rated",
 ]

@@ -76,7 +76,9 @@ class Parameter:
         for word, number in self.words:
             if spelled in (word.lower(), f"{number:g}"):
                 return number
-        raise InputError(f"{text[:60]!r} is none of {', '.join(word for word, _ in self.words)}")
+        raise InputError(
+            f"{text[:60]!r} is outside the allowed range, which is {', '.join(word for word, _ in self.words)}"
+        )
 
 
 def design(default: float, unit: str, description: str, range: tuple[float, float], shown: str = "") -> Any:

@@ -11,8 +11,6 @@ from .liquid import Liquid
 from .parameters import AgitatorParameters
 from .shaft import Shaft
 
-AMPS_PER_WATT = 3.8 / 750  # of rated power, at 220 V
-NO_LOAD_CURRENT = 2.2 / 3.8
 BEARING_COOLING = 0.8  # W/K
 BLADE_SHARE = 0.1  # of the turbine's mass in each of its four blades
 BLADE_RADIUS = 0.375  # of the turbine's diameter: where a blade's mass, and a jam's force, act
@@ -44,14 +42,8 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
 
     def build(self) -> None:
         p, io = self.p, self.io
-        self.drive = Vfd(
-            power=p.motor_power,
-            base_speed=p.motor_speed,
-            max_speed=p.top_speed * p.gear_ratio,
-            rated_current=p.motor_power * AMPS_PER_WATT,
-            ramp_time=p.ramp_time,
-            torque_limit=p.torque_limit,
-            no_load_current=NO_LOAD_CURRENT,
+        self.drive = Vfd.of(
+            p.motor_plate, max_speed=p.top_speed * p.gear_ratio, ramp_time=p.ramp_time, torque_limit=p.torque_limit
         )
         self.gearbox = GearedDrive(
             self.drive, ratio=p.gear_ratio, efficiency=p.gear_efficiency, motor_inertia=p.motor_inertia

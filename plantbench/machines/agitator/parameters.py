@@ -5,7 +5,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design, follows, motor_size
+from plantbench.plant import assumed, design, follows, motor_size, nameplate
 from plantbench.plant.units import LITRE, MINUTE, MM, RPM
 
 from .structure import AgitatorStructure
@@ -53,7 +53,7 @@ class AgitatorParameters(AgitatorStructure):
     motor_power: float = assumed(750, "W", "Motor rated power", (20, 7500), "kW")
     motor_speed: float = assumed(1730 * RPM, "rad/s", "Motor rated speed", (700 * RPM, 3600 * RPM), "rpm")
     motor_inertia: float = follows(
-        assumed(0.003, "kg*m^2", "Inertia of the motor", (1e-6, 1)), lambda p: motor_size(p.motor_power / p.motor_speed)
+        assumed(0.003, "kg*m^2", "Inertia of the motor", (1e-6, 1)), lambda p: motor_size(p.motor_plate.rated_torque)
     )
     gear_ratio: float = assumed(5.6, "", "Gearbox ratio", (1, 50))
     gear_efficiency: float = assumed(0.95, "", "Gearbox efficiency", (0.5, 1))
@@ -73,6 +73,17 @@ class AgitatorParameters(AgitatorStructure):
     dosing_time: float = assumed(10, "s", "Time for which the pump doses; presets its dial", (0, 600))
     mixing_time: float = assumed(120, "s", "Time for which a batch is mixed; presets its dial", (1, 1800))
     least_strength: float = assumed(0.003, "", "Least concentrate in a good batch, by volume", (0, 0.5), "%")
+
+    supply_voltage: float = assumed(220, "V", "Line voltage that the motor is wound for", (200, 690))
+    motor_plate = nameplate(  # 3.8 A, and 2.2 A with no load
+        "Motor",
+        voltage="supply_voltage",
+        speed="motor_speed",
+        power_factor=0.7,
+        efficiency=0.74,
+        no_load_current=2.2 / 3.8,
+        breakdown_torque=2.8,
+    )
 
     @model_validator(mode="after")
     def _fits_the_tank(self) -> Self:

@@ -1,6 +1,5 @@
 """A belt-and-bucket elevator that keeps a hopper of grit between two paddle switches."""
 
-from plantbench.machines.lift.drive import SYNCHRONOUS_SPEED
 from plantbench.machines.lift.model import Lift
 from plantbench.plant import fault, probe
 
@@ -73,7 +72,7 @@ class Elevator(Lift):
 
     @fault("The gearmotor's speed is set too low", value=0.7, healthy=1, unit="of full speed", range=(0.3, 1))
     def low_speed(self, share: float) -> None:
-        self.drive.motor.synchronous_speed = SYNCHRONOUS_SPEED * share
+        self.drive.motor.synchronous_speed = self.p.motor_plate.synchronous_speed * share
 
     @fault("A foreign object is wedged in the boot")
     def foreign_object(self, present: bool) -> None:

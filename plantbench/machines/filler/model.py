@@ -33,11 +33,9 @@ class Filler(Machine[FillerIO, FillerParameters]):
     def build(self) -> None:
         p = self.p
         self.ratio = p.total_ratio
-        self.drive = Vfd(
-            power=p.motor_power,
-            base_speed=p.motor_speed,
+        self.drive = Vfd.of(
+            p.motor_plate,
             max_speed=TOP_SPEED * self.ratio,
-            rated_current=p.rated_current,
             ramp_time=p.ramp_time,
             quick_stop_time=p.quick_stop_time,
             torque_limit=p.torque_limit,

@@ -1,11 +1,10 @@
 """The filler's data sheet."""
 
-import math
 from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design, follows, motor_size
+from plantbench.plant import assumed, design, follows, motor_size, nameplate
 from plantbench.plant.units import LITRE, MINUTE, MM, RPM
 
 from .structure import FillerStructure
@@ -30,7 +29,7 @@ class FillerParameters(FillerStructure):
     supply_voltage: float = design(220, "V", "Line voltage that the motor is wound for", (200, 690))
     motor_inertia: float = follows(
         assumed(0.004, "kg*m^2", "Inertia of the motor's rotor", (1e-5, 1)),
-        lambda p: motor_size(p.motor_power / p.motor_speed),
+        lambda p: motor_size(p.motor_plate.rated_torque),
     )
     gear_ratio: float = assumed(14.28, "", "Ratio of the gearmotor", (3, 60))
     drive_efficiency: float = assumed(0.85, "", "Efficiency of the gearmotor and the gear train", (0.3, 1))
@@ -76,6 +75,10 @@ class FillerParameters(FillerStructure):
     cap_reserve: int = assumed(30, "", "Caps in the chute below its switch", (1, 500))
     discharge_reserve: int = assumed(30, "", "Bottles that fit between the back-up switch and the exit star", (1, 500))
 
+    motor_plate = nameplate(
+        "Motor", voltage="supply_voltage", speed="motor_speed", power_factor=0.8, efficiency=0.82, breakdown_torque=2.8
+    )
+
     @model_validator(mode="after")
     def _levels_are_in_the_tank(self) -> Self:
         for name, level in (("initial_level", self.initial_level), ("high_level", self.high_level)):
@@ -92,5 +95,4 @@ class FillerParameters(FillerStructure):
 
     @property
     def rated_current(self) -> float:
-        """At a power factor of 0.8 and an efficiency of 0.82, as is usual for a motor this small."""
-        return self.motor_power / (math.sqrt(3) * self.supply_voltage * 0.8 * 0.82)
+        return self.motor_plate.rated_current

@@ -1,6 +1,6 @@
 """The lift's reference logic: a level latch, with the gate held shut until the belt is at speed."""
 
-from plantbench.controllers import RS, TON, Command, PackMLController, State
+from plantbench.controllers import RS, TON, Command, PackMLController, State, rated
 
 from .io import LiftIO, Trip
 
@@ -9,7 +9,7 @@ EXECUTE, SUSPENDED = State.EXECUTE, State.SUSPENDED
 
 class LiftController(PackMLController[LiftIO]):
     FILL_TIMEOUT = 60.0  # s; a fill takes 22 to 30 s
-    RUN_SPEED = 88.0  # rpm, 80 %
+    RUN_SPEED = rated(88.0, lambda p: 0.8 * p.belt_rpm)  # rpm
     REST_SPEED = 5.0  # rpm
     START_BLANKING = 3.0  # s in which underspeed is ignored
     UNDERSPEED_TIME = 2.0  # s

@@ -9,7 +9,6 @@ from .parameters import LiftParameters
 
 SYNCHRONOUS_SPEED = 1800 * RPM
 RATED_SLIP = 75 / 1800
-CURRENT_PER_WATT = 6 / HP  # A, single-phase at 220 V
 INERTIA_PER_WATT = 0.003 / HP  # kg·m²
 PULLEYS_MASS = 14.0  # kg at the belt's radius
 BELT_MASS = 10.0  # kg a metre of lift: both legs, their buckets and a normal load
@@ -21,16 +20,7 @@ class HeadDrive:
     """Torques are at the head shaft, and `speed` is the belt's, in rad/s of its pulleys."""
 
     def __init__(self, env: simpy.Environment, p: LiftParameters) -> None:
-        self.motor = InductionMotor(
-            power=p.motor_power,
-            synchronous_speed=SYNCHRONOUS_SPEED,
-            rated_slip=RATED_SLIP,
-            rated_current=p.motor_power * CURRENT_PER_WATT,
-            locked_current=5.0,
-            breakdown_torque=2.0,
-            thermal_time=p.thermal_time,
-            stall_time=p.stall_time,
-        )
+        self.motor = InductionMotor.of(p.motor_plate)
         self.starter = DirectOnLineStarter(env, self.motor, overload_setting=p.overload_setting)
         self.belt = BeltDrive(
             ratio=p.gear_ratio,
@@ -38,7 +28,7 @@ class HeadDrive:
             load_inertia=(PULLEYS_MASS + BELT_MASS * p.lift_height) * (p.pulley_diameter / 2) ** 2,
             slip_torque=p.belt_grip(p.belt_friction),
         )
-        self.full_speed = SYNCHRONOUS_SPEED * (1 - RATED_SLIP) / p.gear_ratio
+        self.full_speed = p.motor_plate.speed / p.gear_ratio
         self.backstop_holds = True
         self.speed = 0.0
         self.slip_heat = 0.0  # J

@@ -47,8 +47,6 @@ The boot was fed faster than the buckets emptied it: El pie se alimentó más de
 The boot is packed solid: El pie está compactado
 The head pulley turned in a slipping belt until it burnt: El tambor motriz patinó en la banda hasta quemarla
 The belt has parted: La banda se ha roto
-The elevator motor's winding passed its thermal limit: El devanado del motor del elevador superó su límite térmico
-The winding is burnt out: El devanado está quemado
 Tail speed: Vel. del tambor
 Feed hopper: Tolva de carga
 Covered: Cubierto

@@ -6,7 +6,7 @@ import simpy
 
 from plantbench.clock import micros
 from plantbench.plant import Cause, Incident, Machine, action, probe
-from plantbench.plant.parts import Buckets, Cylinder, Hopper, PaddleSwitch, SlideGate, motor_probes
+from plantbench.plant.parts import Buckets, Cylinder, Hopper, InductionMotor, PaddleSwitch, SlideGate, motor_probes
 from plantbench.plant.units import GRAVITY, LITRE, MM, RPM
 
 from .drive import HeadDrive
@@ -27,7 +27,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
     )
     boot_jam = Incident("The boot was fed faster than the buckets emptied it", "The boot is packed solid")
     belt_burnt = Incident("The head pulley turned in a slipping belt until it burnt", "The belt has parted")
-    motor_overheat = Incident("The elevator motor's winding passed its thermal limit", "The winding is burnt out")
+    motor_overheat = Incident("A motor's winding passed its thermal limit", "The winding is burnt out")
 
     def build(self) -> None:
         p, density = self.p, self.p.bulk_density
@@ -48,6 +48,9 @@ class Lift(Machine[LiftIO, LiftParameters]):
                 rod=p.rod_diameter,
                 stroke=p.cylinder_stroke,
                 stroke_time=p.stroke_time,
+                valve_flow=p.gate_valve_flow,
+                hose_bore=p.gate_hose_bore,
+                hose_length=p.gate_hose_length,
                 efficiency=p.cylinder_efficiency,
                 ambient=p.ambient_pressure,
                 extended=True,
@@ -126,10 +129,12 @@ class Lift(Machine[LiftIO, LiftParameters]):
             self.report(self.boot_jam, cause)
         if drive.slip_heat > BELT_BURN_ENERGY and self.report(self.belt_burnt, "The motor ran on in a slipping belt"):
             self.set_belt()
-        winding = drive.motor.winding
-        if winding.burnt:
-            self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=winding.temperature))
-            drive.motor.open_circuit = True
+        self._watch_winding(drive.motor)
+
+    def _watch_winding(self, motor: InductionMotor) -> None:
+        if motor.winding.burnt and not motor.open_circuit:
+            motor.open_circuit, heat = True, motor.winding.temperature
+            self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=heat))
 
     def _why_the_boot_filled(self) -> str:
         speed = self.drive.speed

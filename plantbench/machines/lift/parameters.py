@@ -5,8 +5,8 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import Parameters, assumed, design, follows, sizing_only
-from plantbench.plant.units import BAR, HP, LITRE, MINUTE, MM
+from plantbench.plant import Parameters, assumed, design, follows, nameplate, sizing_only
+from plantbench.plant.units import BAR, HP, LITRE, MINUTE, MM, RPM
 
 KG_PER_MINUTE = 1 / MINUTE  # kg/s
 
@@ -40,6 +40,22 @@ class LiftParameters(LiftRatings):
     overload_setting: float = assumed(1.0, "", "Overload relay setting, of rated current", (0.3, 5), "%")
     thermal_time: float = assumed(20 * MINUTE, "s", "Motor thermal time constant", (MINUTE, 120 * MINUTE), "min")
     stall_time: float = assumed(15, "s", "Time that the hot motor can stand stalled", (2, 60))
+    supply_voltage: float = design(220, "V", "Line voltage that the motors are wound for", (110, 690))
+    supply_frequency: float = assumed(0, "Hz", "Frequency of the supply; 0 works it out", (0, 400))
+    motor_phases: int = design(1, "", "Phases of the elevator motor, 1 or 3", (1, 3))
+    motor_plate = nameplate(  # 6 A a horsepower at 220 V
+        "Elevator motor",
+        voltage="supply_voltage",
+        frequency="supply_frequency",
+        phases="motor_phases",
+        speed=1725 * RPM,
+        power_factor=HP / (220 * 6 * 0.72),
+        efficiency=0.72,
+        starting_current=5,
+        breakdown_torque=2,
+        thermal_time="thermal_time",
+        stall_time="stall_time",
+    )
 
     lift_height: float = design(3.0, "m", "Distance between the pulley centres", (1, 20))
     pulley_diameter: float = design(153 * MM, "m", "Head and tail pulley diameter", (80 * MM, 500 * MM), "mm")
@@ -75,6 +91,11 @@ class LiftParameters(LiftRatings):
     cylinder_stroke: float = design(100 * MM, "m", "Gate cylinder stroke", (20 * MM, 300 * MM), "mm")
     cylinder_efficiency: float = design(0.9, "", "Share of the cylinder's force that its seals leave", (0.5, 1))
     stroke_time: float = assumed(0.5, "s", "Gate stroke time, set by the exhaust throttles", (0.1, 10))
+    gate_valve_flow: float = assumed(
+        500 * LITRE / MINUTE, "m^3/s", "Nominal flow of the gate's valve", (50 * LITRE / MINUTE, 0.1), "L/min"
+    )
+    gate_hose_bore: float = assumed(5.5 * MM, "m", "Bore of the gate's hoses", (2 * MM, 25 * MM), "mm")
+    gate_hose_length: float = assumed(3, "m", "Hose from the gate's valve to its cylinder", (0.1, 50))
     gate_load: float = follows(
         design(3678.75, "N", "Load on the gate plate under a full feed hopper", (0, 250e3)),
         lambda p: p.feed_volume * p.bulk_density,
@@ -98,6 +119,11 @@ class LiftParameters(LiftRatings):
         if getattr(self, lower) >= getattr(self, upper):
             low, high = (f"{name} ({declared[name].show(getattr(self, name))})" for name in (lower, upper))
             raise ValueError(f"{low} must be less than {high}")
+
+    @property
+    def belt_rpm(self) -> float:
+        """Of the pulleys, with the motor at its rated speed."""
+        return self.motor_plate.rpm / self.gear_ratio
 
     def belt_grip(self, friction: float) -> float:
         """The torque at which the belt slips on the head pulley, which it wraps by half a turn."""

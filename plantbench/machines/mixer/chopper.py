@@ -1,15 +1,12 @@
 """One of the fast knives in the mixer's wall, with its motor and starter."""
 
-import math
-
 import simpy
 
 from plantbench.plant.parts import DirectDrive, InductionMotor
 
-from .parameters import MixerParameters
+from .parameters import CHOPPER_DRAG, MixerParameters
 
 BURYING_FILL = 0.3  # share of the drum that covers the blades
-EMPTY_TORQUE = 1.0  # N·m
 JAM_TORQUE = 500.0  # N·m
 INERTIA = 0.025  # kg·m², the motor's rotor and the blades
 BALANCED = 0.8  # mm/s of vibration at full speed
@@ -18,18 +15,8 @@ BLADE_UNBALANCE = 12.0  # mm/s more with the blade gone and its clamp left
 
 class Chopper:
     def __init__(self, env: simpy.Environment, p: MixerParameters) -> None:
-        self._full_speed, self._torque, self._start_torque = p.chopper_speed, p.chopper_torque, p.chopper_start_torque
-        self.motor = InductionMotor(
-            power=p.chopper_power,
-            synchronous_speed=p.chopper_speed,
-            rated_slip=65 / 1500,
-            rated_current=p.chopper_power / (math.sqrt(3) * p.supply_voltage * 0.80 * 0.855),
-            locked_current=7.6,
-            locked_torque=2.2,
-            pull_up_torque=2.0,
-            breakdown_torque=3.0,
-            thermal_time=900.0,
-        )
+        self._torque, self._start_torque = p.chopper_torque, p.chopper_start_torque
+        self.motor = InductionMotor.of(p.chopper_plate)
         self.drive = DirectDrive(env, self.motor, inertia=INERTIA)
         self.jammed = self.blade_lost = False
         self.cutting = 0.0  # 1 when buried and at speed
@@ -38,12 +25,12 @@ class Chopper:
     def step(self, run: bool, supplied: bool, fill: float, dampness: float, dt: float) -> None:
         drive = self.drive
         buried = 0.0 if self.blade_lost else 1.0 if fill > BURYING_FILL else fill / BURYING_FILL
-        pace = drive.speed / self._full_speed
+        pace = drive.speed / self.motor.synchronous_speed
         # The blades throw the salt clear as they gain speed; by half speed they run in a loose bed.
         salt = self._torque
         if pace < 0.5:
             salt += (self._start_torque - salt) * (1.0 - 2.0 * pace)
-        load = JAM_TORQUE if self.jammed else EMPTY_TORQUE + (salt * dampness - EMPTY_TORQUE) * buried
+        load = JAM_TORQUE if self.jammed else CHOPPER_DRAG + (salt * dampness - CHOPPER_DRAG) * buried
         drive.isolated = not supplied
         drive.turn(run and supplied, load, dt)
         self.cutting = buried if pace > 0.9 else buried * pace / 0.9

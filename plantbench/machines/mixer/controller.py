@@ -3,7 +3,7 @@
 from enum import IntEnum
 
 from plantbench.clock import SECOND
-from plantbench.controllers import TON, PackMLController, State
+from plantbench.controllers import TON, PackMLController, State, rated
 
 from .io import MixerIO, Trip
 
@@ -34,7 +34,7 @@ class MixerController(PackMLController[MixerIO]):
     SLIP_LIMIT = 5.0  # rpm between the drive and the paddles
     SLIP_TIME = 2.0  # s
     CHOPPER_STAGGER = 1.0  # s between the two starting currents
-    CHOPPER_IDLE = 2.8  # A; 2.6 in air and 3.5 buried
+    CHOPPER_IDLE = rated(2.8, lambda p: p.chopper_idle_limit)  # A; 2.6 in air and 3.5 buried
     BURIED_WEIGHT = 500.0  # kg that cover the choppers
     IDLE_TIME = 3.0  # s below CHOPPER_IDLE while buried
     BEARING_LIMIT = 80.0  # °C

@@ -40,18 +40,16 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     arm_bent = Incident("Work on a wedged object bent a paddle's arm", "A paddle scrapes the wall")
     key_sheared = Incident("The coupling carried more torque than its key", "The motor turns without the paddles")
     bearing_seized = Incident("A hot bearing was run until it seized", "The paddle shaft is locked")
+    motor_overheat = Incident("A motor's winding passed its thermal limit", "The winding is burnt out")
 
     def build(self) -> None:
         p, io = self.p, self.io
-        self.drive = Vfd(
-            power=p.motor_power,
-            base_speed=p.motor_speed,
+        self.drive = Vfd.of(
+            p.motor_plate,
             max_speed=OVERSPEED * p.working_speed * p.gear_ratio,
-            rated_current=p.rated_current,
             ramp_time=OVERSPEED * p.ramp_time,
             torque_limit=p.torque_limit,
             overload_time=p.overload_time,
-            thermal_time=p.thermal_time,
         )
         self.gearbox = GearedDrive(
             self.drive, ratio=p.gear_ratio, efficiency=p.gear_efficiency, motor_inertia=p.motor_inertia
@@ -61,7 +59,16 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.chute = Hopper(capacity=CHUTE_CAPACITY)
         self.choppers = Chopper(self.env, p), Chopper(self.env, p)
         self.inlet, self.outlet = (
-            Cylinder(bore=p.gate_bore, rod=20 * MM, stroke=300 * MM, stroke_time=p.gate_time) for _ in range(2)
+            Cylinder(
+                bore=p.gate_bore,
+                rod=20 * MM,
+                stroke=300 * MM,
+                stroke_time=p.gate_time,
+                valve_flow=p.gate_valve_flow,
+                hose_bore=p.gate_hose_bore,
+                hose_length=p.gate_hose_length,
+            )
+            for _ in range(2)
         )
         self.drive_bearing, self.tail_bearing = (
             Bearing(friction=BEARING_FRICTION, cooling=BEARING_COOLING, time_constant=p.bearing_time) for _ in range(2)
@@ -94,6 +101,10 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         fill = drum.fill
         first.step(safe and io.chopper1_run, self.supplied, fill, drum.dampness, dt)
         second.step(safe and io.chopper2_run, self.supplied, fill, drum.dampness, dt)
+        for motor in (first.motor, second.motor):
+            if motor.winding.burnt and not motor.open_circuit:
+                motor.open_circuit, heat = True, motor.winding.temperature
+                self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=heat))
         chopping = first.cutting + second.cutting
         drum.stir(self.speed * dt, chopping, dt)
         self._scorch(chopping, dt)

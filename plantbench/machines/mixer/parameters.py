@@ -5,8 +5,8 @@ from typing import Self
 
 from pydantic import model_validator
 
-from plantbench.plant import assumed, design, follows, motor_size
-from plantbench.plant.units import BAR, MINUTE, MM, RPM
+from plantbench.plant import assumed, design, follows, motor_size, nameplate
+from plantbench.plant.units import BAR, LITRE, MINUTE, MM, RPM
 
 from .structure import MixerStructure
 
@@ -15,6 +15,9 @@ STEEL_DENSITY = 8027.0  # kg/m³
 
 def _head_of_salt(p: "MixerParameters") -> float:
     return p.bulk_density * p.drum_diameter
+
+
+CHOPPER_DRAG = 1.0  # N·m in air
 
 
 class MixerParameters(MixerStructure):
@@ -35,14 +38,14 @@ class MixerParameters(MixerStructure):
     motor_efficiency: float = design(0.916, "", "Main motor efficiency at full load", (0.5, 1))
     motor_inertia: float = follows(
         design(0.19433, "kg*m^2", "Inertia of the main motor", (1e-4, 50)),
-        lambda p: motor_size(p.motor_power / p.motor_speed),
+        lambda p: motor_size(p.motor_plate.rated_torque),
     )
     gear_ratio: float = design(14.67, "", "Gearbox ratio", (5, 60))
     gear_efficiency: float = design(0.97, "", "Gearbox efficiency", (0.5, 1))
     key_torque: float = design(3 * 3441, "N*m", "Torque that shears the coupling's key", (1000, 500e3))
     ramp_time: float = assumed(10, "s", "Drive ramp between rest and the working speed", (0.5, 60))
     torque_limit: float = assumed(1.5, "", "Drive torque limit, of rated torque", (0.5, 2.8), "%")
-    overload_time: float = assumed(60, "s", "Time at 150 % torque that trips the drive", (1, 600))
+    overload_time: float = assumed(60, "s", "Time at 150 % torque that trips the drive, at trip class 10", (1, 600))
     thermal_time: float = assumed(30 * MINUTE, "s", "Main motor thermal time constant", (MINUTE, 120 * MINUTE), "min")
 
     yield_strength: float = design(205e6, "Pa", "Yield strength of the stainless parts", (100e6, 1000e6), "MPa")
@@ -80,6 +83,36 @@ class MixerParameters(MixerStructure):
     gate_bore: float = assumed(80 * MM, "m", "Bore of the gate cylinders", (32 * MM, 200 * MM), "mm")
     gate_friction: float = follows(assumed(600, "N", "Force to slide a gate", (10, 10e3)), _head_of_salt)
     gate_time: float = assumed(3, "s", "Stroke time of a gate", (0.2, 30))
+    gate_valve_flow: float = assumed(
+        1000 * LITRE / MINUTE, "m^3/s", "Nominal flow of a gate's valve", (50 * LITRE / MINUTE, 0.1), "L/min"
+    )
+    gate_hose_bore: float = assumed(7 * MM, "m", "Bore of a gate's hoses", (2 * MM, 25 * MM), "mm")
+    gate_hose_length: float = assumed(3, "m", "Hose from a gate's valve to its cylinder", (0.1, 50))
+
+    motor_plate = nameplate(
+        "Main motor",
+        voltage="supply_voltage",
+        speed="motor_speed",
+        power_factor="power_factor",
+        efficiency="motor_efficiency",
+        thermal_time="thermal_time",
+        starting_current=8.5,
+        starting_torque=2.5,
+        breakdown_torque=2.8,
+    )
+    chopper_plate = nameplate(
+        "Chopper motor",
+        voltage="supply_voltage",
+        frequency="supply_frequency",
+        synchronous_speed="chopper_speed",
+        slip=65 / 1500,
+        power_factor=0.80,
+        efficiency=0.855,
+        starting_current=7.6,
+        starting_torque=2.2,
+        breakdown_torque=3.0,
+        thermal_time=15 * MINUTE,
+    )
 
     @model_validator(mode="after")
     def _fits_the_drum(self) -> Self:
@@ -111,4 +144,19 @@ class MixerParameters(MixerStructure):
 
     @property
     def rated_current(self) -> float:
-        return self.motor_power / (math.sqrt(3) * self.supply_voltage * self.power_factor * self.motor_efficiency)
+        return self.motor_plate.rated_current
+
+    @property
+    def chopper_air_current(self) -> float:
+        return self.chopper_plate.current_at(CHOPPER_DRAG / self.chopper_plate.rated_torque)
+
+    @property
+    def chopper_salt_current(self) -> float:
+        """Amperes more when it is buried."""
+        plate = self.chopper_plate
+        return plate.current_at(self.chopper_torque / plate.rated_torque) - self.chopper_air_current
+
+    @property
+    def chopper_idle_limit(self) -> float:
+        """Amperes below which a buried chopper is not cutting."""
+        return self.chopper_air_current + 0.25 * self.chopper_salt_current

@@ -1,6 +1,6 @@
 """The sandblast station's reference logic: the lift's, with air, extraction and the wheel or the gun."""
 
-from plantbench.controllers import R_TRIG, RS, TON, State
+from plantbench.controllers import R_TRIG, RS, TON, State, rated
 from plantbench.machines.lift.controller import LiftController
 
 from .io import SandblastIO, Trip
@@ -20,7 +20,7 @@ class SandblastController(LiftController):
     PURGE_TIME = 5.0  # s of extraction after a stop
     WHEEL_SPEED = 450.0  # rpm, 90 %
     WHEEL_TIME = 6.0  # s; covers the wheel's run-up
-    IDLE_CURRENT = 3.2  # A; the wheel takes 2.8 A without grit and 5 A with it
+    IDLE_CURRENT = rated(3.2, lambda p: p.wheel_idle_limit)  # A; the wheel takes 2.8 A without grit and 5 A with it
     NO_GRIT_TIME = 10.0  # s
 
     def setup(self) -> None:

@@ -2,19 +2,26 @@
 
 from plantbench.machines.lift.model import Lift
 from plantbench.plant import Cause, Incident, action, fault, probe
-from plantbench.plant.parts import DirectDrive, Extractor, InductionMotor, Receiver, compression_work, jet_flow
+from plantbench.plant.parts import (
+    DirectDrive,
+    Extractor,
+    InductionMotor,
+    Nameplate,
+    Receiver,
+    compression_work,
+    jet_flow,
+)
 from plantbench.plant.units import BAR, HOUR, HP, MM, RPM
 
 from .io import SandblastIO
+from .parameters import WHEEL_DRAG as WHEEL_DRAG
+from .parameters import WHEEL_SPEED as WHEEL_SPEED
 from .parameters import SandblastParameters
 from .recovery import Recovery
 
-WHEEL_SPEED, FAN_SPEED, COMPRESSOR_SPEED = 500 * RPM, 1500 * RPM, 1750 * RPM  # at rated load
-RATED_SLIP = 0.04
-CURRENT_PER_WATT = 3 / HP  # A, three-phase at 220 V
+FAN_SPEED, COMPRESSOR_SPEED = 1500 * RPM, 1750 * RPM  # at rated load
 COMPRESSOR_INERTIA = 0.02 / HP  # kg·m² a watt, with its flywheel
 COMPRESSOR_DRAG = 0.1  # share of rated torque that it takes unloaded
-WHEEL_DRAG = 7.3  # N·m; a 15 s coast
 SEIZED = 1e4  # N·m; more than any of the motors can give
 THROWING = 0.3  # share of the wheel's speed below which grit only falls through it
 CHOKING_MASS = 3.0  # kg that pack the housing of a wheel which is not throwing
@@ -46,9 +53,9 @@ class Sandblast(Lift):
     def build(self) -> None:
         super().build()
         p = self.p
-        self.compressor = self._drive(p.compressor_power, COMPRESSOR_SPEED, p.compressor_power * COMPRESSOR_INERTIA)
-        self.wheel = self._drive(p.wheel_power, WHEEL_SPEED, p.wheel_inertia)
-        self.fan = self._drive(p.fan_power, FAN_SPEED, p.fan_inertia, p.fan_overload_setting)
+        self.compressor = self._drive(p.compressor_plate, COMPRESSOR_SPEED, p.compressor_power * COMPRESSOR_INERTIA)
+        self.wheel = self._drive(p.wheel_plate, WHEEL_SPEED, p.wheel_inertia)
+        self.fan = self._drive(p.fan_plate, FAN_SPEED, p.fan_inertia, p.fan_overload_setting)
         self.receiver = Receiver(volume=p.receiver_volume, pressure=p.initial_pressure, relief=p.relief_pressure)
         self.extractor = Extractor(
             self.fan,
@@ -69,13 +76,9 @@ class Sandblast(Lift):
         self.in_wheel = self.through_door = self.loose_time = 0.0
         self.io.receiver_pressure = p.initial_pressure / BAR
 
-    def _drive(self, power: float, speed: float, inertia: float, relay: float = 1.0) -> DirectDrive:
-        motor = InductionMotor(
-            power=power,
-            synchronous_speed=speed / (1 - RATED_SLIP),
-            rated_slip=RATED_SLIP,
-            rated_current=power * CURRENT_PER_WATT,
-        )
+    def _drive(self, plate: Nameplate, speed: float, inertia: float, relay: float = 1.0) -> DirectDrive:
+        """Its belts are chosen to give `speed` at the motor's rated speed."""
+        motor = InductionMotor.of(plate, ratio=plate.speed / speed)
         return DirectDrive(self.env, motor, inertia=inertia, overload_setting=relay)
 
     def step(self, dt: float) -> None:
@@ -110,6 +113,9 @@ class Sandblast(Lift):
             )
             self.report(self.dust_escape, Cause("Blasting went on with {reason}", reason=way))
             self._set_air_paths()
+
+        for drive in (self.compressor, self.wheel, self.fan):
+            self._watch_winding(drive.motor)
 
         io.air_ok = at_gate >= self.p.low_air_pressure
         io.receiver_pressure = receiver.pressure / BAR

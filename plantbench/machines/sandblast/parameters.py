@@ -6,12 +6,21 @@ from typing import Self
 from pydantic import model_validator
 
 from plantbench.machines.lift.parameters import KG_PER_MINUTE, LiftParameters
-from plantbench.plant import assumed, design, follows
-from plantbench.plant.units import BAR, HOUR, HP, LITRE, MINUTE, MM
+from plantbench.plant import assumed, design, follows, nameplate
+from plantbench.plant.units import BAR, HOUR, HP, LITRE, MINUTE, MM, RPM
 
 from .structure import SandblastStructure
 
 CFM = 0.3048**3 / MINUTE  # m³/s
+WHEEL_SPEED = 500 * RPM  # at rated load
+WHEEL_DRAG = 7.3  # N·m; a 15 s coast
+_MOTOR: dict[str, float | str] = {  # three-phase, 3 A a horsepower at 220 V
+    "voltage": "supply_voltage",
+    "frequency": "supply_frequency",
+    "speed": 1728 * RPM,
+    "power_factor": 0.8,
+    "efficiency": 0.816,
+}
 
 
 def _system_loss(p: "SandblastParameters") -> float:
@@ -61,6 +70,25 @@ class SandblastParameters(SandblastStructure, LiftParameters):
 
     breakage: float = assumed(0.35, "", "Share of the grit that one pass breaks", (0, 1), "%")
     airborne_share: float = assumed(1 / 35, "", "Share of the broken grit that becomes dust", (0, 0.5), "%")
+
+    compressor_plate = nameplate("Compressor motor", **_MOTOR)
+    wheel_plate = nameplate("Wheel motor", **_MOTOR)
+    fan_plate = nameplate("Fan motor", **_MOTOR, insulation_class=180)  # class F would burn in the reference design
+
+    @property
+    def wheel_air_current(self) -> float:
+        return self.wheel_plate.current_at(WHEEL_DRAG * WHEEL_SPEED / self.wheel_power)
+
+    @property
+    def wheel_grit_current(self) -> float:
+        """Amperes more while it throws."""
+        power = WHEEL_DRAG * WHEEL_SPEED + self.wheel_flow * self.throw_velocity**2
+        return self.wheel_plate.current_at(power / self.wheel_power) - self.wheel_air_current
+
+    @property
+    def wheel_idle_limit(self) -> float:
+        """Amperes below which the wheel is getting no grit."""
+        return self.wheel_air_current + 0.18 * self.wheel_grit_current
 
     @model_validator(mode="after")
     def _receiver_holds(self) -> Self:

@@ -4,7 +4,7 @@ from collections import deque
 from enum import Enum, auto
 
 from plantbench.clock import SECOND
-from plantbench.controllers import TON, PackMLController, State
+from plantbench.controllers import TON, PackMLController, State, rated
 
 from .io import ShredderIO, Trip
 
@@ -31,15 +31,15 @@ class ShredderController(PackMLController[ShredderIO]):
     FEEDBACK_TIME = 0.5  # s for a contactor to follow its coil
     MAX_REVERSALS = 3
     REVERSAL_WINDOW = 120.0  # s
-    REST_SPEED = 45.0  # rpm at the motor, 5 %
-    RUN_SPEED = 720.0  # rpm at the motor, 80 %
+    REST_SPEED = rated(45.0, lambda p: 0.05 * p.motor_plate.synchronous_rpm)  # rpm at the motor
+    RUN_SPEED = rated(720.0, lambda p: 0.8 * p.motor_plate.synchronous_rpm)  # rpm at the motor
     STALL_TIME = 1.0  # s below RUN_SPEED in delta
-    BELT_RATIO = 3.0
-    SLIP_LIMIT = 135.0  # rpm at the motor, 15 %
+    BELT_RATIO = rated(3.0, lambda p: p.belt_ratio)
+    SLIP_LIMIT = rated(135.0, lambda p: 0.15 * p.motor_plate.synchronous_rpm)  # rpm at the motor
     SLIP_TIME = 1.5  # s
-    RATED_CURRENT = 50.6  # A
-    RATED_TORQUE = 322.0  # N·m
-    CURRENT_MARGIN = 25.0  # A; the no-load current and a little
+    RATED_CURRENT = rated(50.6, lambda p: p.rated_current)  # A
+    RATED_TORQUE = rated(322.0, lambda p: p.motor_plate.rated_torque)  # N·m
+    CURRENT_MARGIN = rated(25.0, lambda p: 0.494 * p.rated_current)  # A; the no-load current and a little
     OVERCURRENT_TIME = 3.0  # s
 
     def setup(self) -> None:

@@ -51,14 +51,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
 
     def build(self) -> None:
         p = self.p
-        self.motor = InductionMotor(
-            power=p.motor_power,
-            synchronous_speed=p.synchronous_speed,
-            rated_slip=p.rated_slip,
-            rated_current=p.rated_current,
-            thermal_time=p.thermal_time,
-            stall_time=p.stall_time,
-        )
+        self.motor = InductionMotor.of(p.motor_plate)
         self.starter = StarDeltaStarter(
             self.env,
             self.motor,
@@ -67,7 +60,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
             drop_out=p.drop_out_time,
             arc=p.arc_time,
         )
-        self.overload = OverloadRelay(p.overload_setting * p.rated_current / SQRT3)
+        self.overload = OverloadRelay(p.overload_setting * p.rated_current / SQRT3, self.motor.trip_class)
         self.belts = BeltDrive(
             ratio=p.belt_ratio,
             motor_inertia=p.motor_inertia,
@@ -123,7 +116,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
         io.breaker_ok = starter.breaker_closed
 
     def _rotor_share(self) -> float:
-        return self.belts.load_speed * self.belts.ratio / self.p.synchronous_speed
+        return self.belts.load_speed * self.belts.ratio / self.motor.synchronous_speed
 
     def _rotor_load(self, angle: float, dt: float) -> float:
         cutting = self.chamber.turn(angle, dt)
@@ -182,7 +175,7 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
             )
             if self.report(self.plugging, cause):
                 self._set_belts()
-        if motor.winding.heat > motor.winding.limit:
+        if motor.winding.burnt:
             self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=motor.winding.temperature))
             self.starter.breaker_closed = False
         if chamber.unswept > self.p.packing_mass and not self.packed:

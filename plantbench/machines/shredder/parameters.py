@@ -2,7 +2,7 @@
 
 import math
 
-from plantbench.plant import assumed, design, follows, motor_size
+from plantbench.plant import assumed, design, follows, motor_size, nameplate
 from plantbench.plant.units import HOUR, HP, MINUTE, MM, RPM
 
 from .structure import ShredderStructure
@@ -27,7 +27,7 @@ class ShredderParameters(ShredderStructure):
     rated_slip: float = assumed(1 / 60, "", "Slip at full load", (0.005, 0.06), "%")
     motor_inertia: float = follows(
         assumed(1.1, "kg*m^2", "Inertia of the motor and its pulley", (1e-4, 200)),
-        lambda p: motor_size(p.motor_power / p.synchronous_speed),
+        lambda p: motor_size(p.motor_power / p.motor_plate.synchronous_speed),
     )
 
     pick_up_time: float = assumed(0.04, "s", "Contactor closing time", (0.001, 0.5), "ms")
@@ -67,6 +67,18 @@ class ShredderParameters(ShredderStructure):
     thermal_time: float = assumed(30 * MINUTE, "s", "Motor thermal time constant", (MINUTE, 120 * MINUTE), "min")
     stall_time: float = assumed(15, "s", "Time that the hot motor can stand stalled", (2, 60))
 
+    motor_plate = nameplate(
+        "Motor",
+        voltage="supply_voltage",
+        frequency="supply_frequency",
+        synchronous_speed="synchronous_speed",
+        slip="rated_slip",
+        power_factor="power_factor",
+        efficiency="motor_efficiency",
+        thermal_time="thermal_time",
+        stall_time="stall_time",
+    )
+
     @property
     def flywheel_inertia(self) -> float:
         """A heavier flywheel has the same shape."""
@@ -78,4 +90,4 @@ class ShredderParameters(ShredderStructure):
 
     @property
     def rated_current(self) -> float:
-        return self.motor_power / (math.sqrt(3) * self.supply_voltage * self.power_factor * self.motor_efficiency)
+        return self.motor_plate.rated_current

@@ -87,9 +87,10 @@ class Nameplate:
         return cls(**{name: _read(name, value, name) for name, value in given.items()})
 
     def __post_init__(self) -> None:
-        for name in ENTRIES:
-            _read(name, getattr(self, name), self._called(name))
-        self._require(self.phases != 2, "phases", "a motor has 1 or 3")
+        for name, entry in ENTRIES.items():
+            if not entry.range[0] <= getattr(self, name) <= entry.range[1]:
+                _read(name, getattr(self, name), self._called(name))
+        self._require(self.phases in (1, 3), "phases", "a motor has 1 or 3")
         self._require(self.poles % 2 == 0, "poles", "they come in pairs")
         self._fill_speeds()
         self._fill_current()

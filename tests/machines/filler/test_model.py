@@ -164,6 +164,8 @@ def test_the_books_balance_under_random_commands_and_faults(seed):
     rng = random.Random(seed)
     kind = Bench("filler").machine_type
     fixed = {"tank_height", "initial_level", "high_level"}
+    plate = kind.parameters_type.motor_plate.names  # most of its entries must agree with each other
+    fixed |= {name for entry, name in plate.items() if entry not in ("power", "voltage", "speed")}
     extremes = {name: rng.choice(each.range) for name, each in kind.parameters_type.declared().items()}
     params = {name: extremes[name] for name in sorted(extremes.keys() - fixed) if seed and rng.random() < 0.3}
     bench = Bench("filler", controller=None, seed=seed, params=params)

@@ -68,6 +68,8 @@ At torque limit: En límite de par
 Bearing: Rodamiento
 Drive speed: Vel. del variador
 "{job}, with the isolator still on": "{job}, con el seccionador aún conectado"
+A motor's winding passed its thermal limit: El devanado de un motor superó su límite térmico
+The winding is burnt out: El devanado está quemado
 The winding reached {heat} °C: El devanado alcanzó {heat} °C
 bottles: botellas
 The {first} and {second} contactors were closed together: Los contactores {first} y {second} estuvieron cerrados a la vez

@@ -1,0 +1,29 @@
+"""Limits that are entered at commissioning, from the machine's ratings."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, Self
+
+from plantbench.plant.parameters import Parameters
+
+
+class rated(float):
+    """A controller's constant, as `RUN_SPEED = rated(720, lambda p: 0.8 * p.motor_plate.synchronous_rpm)`.
+
+    The number is that of the reference design. From the first scan on it is what the rule makes of the parameters.
+    """
+
+    rule: Callable[[Any], float]
+
+    def __new__(cls, value: float, rule: Callable[[Any], float]) -> Self:
+        limit = super().__new__(cls, value)
+        limit.rule = rule
+        return limit
+
+
+def commission(controller: object, parameters: Parameters) -> None:
+    members = {name: member for base in reversed(type(controller).__mro__) for name, member in vars(base).items()}
+    for name, limit in members.items():
+        if isinstance(limit, rated) and getattr(controller, name) is limit:  # unless `setup` has set it
+            with suppress(AttributeError):  # the same wires on a machine with other parameters
+                setattr(controller, name, float(limit.rule(parameters)))
