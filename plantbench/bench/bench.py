@@ -99,6 +99,14 @@ class Bench(Engine):
             self.machine_type, controller=self.controller_type, params=self.params, seed=self.seed, tick=self._dt
         )
 
+    def redo(self, inputs: Iterable[Input]) -> None:
+        """One tick with a journal's inputs in the place of those that wait, which the journal holds too."""
+        while self._queue.batches:
+            self._queue.take()
+        for item in inputs:
+            self.apply(self.checked(item))
+        self.step()
+
     def replay(self, journal: Iterable[Entry], ticks: int) -> Iterator[None]:
         """Re-run a journal until `ticks` have passed, yielding after each so that the caller can look or pause."""
         for tick, item in journal:

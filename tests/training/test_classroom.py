@@ -3,35 +3,20 @@
 import asyncio
 import csv
 import io
-from contextlib import asynccontextmanager
 
 import pytest
+from classrooms import classroom
 from starlette.requests import HTTPConnection
 from waiting import until
 
-from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Input
 from plantbench.errors import InputError
 from plantbench.hmi.history import queries
-from plantbench.hmi.server import open_web_app
-from plantbench.hmi.training.service import open_training
 from plantbench.hmi.training.storage import results_csv
 from plantbench.hmi.visitor import Visitor
 from plantbench.realtime.calls import Rewind
-from plantbench.realtime.pacer import Pacer
-from plantbench.realtime.proxy import local_proxy
 
 JAM = "shredder/3_recovery"
-
-
-@asynccontextmanager
-async def classroom(folder, **options):
-    async with (
-        local_proxy(Pacer([Bench("shredder", **options)])) as proxy,
-        open_web_app(proxy, folder, 30) as web_app,
-        open_training(web_app, folder) as room,
-    ):
-        yield room
 
 
 async def begin(room, name):

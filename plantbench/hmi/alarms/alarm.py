@@ -85,6 +85,15 @@ class Alarm:
         self._beyond = excess > (-limit.deadband if self._beyond else 0)
         return self._beyond
 
+    def impose(self, state: AlarmState, shelved_until: float) -> None:
+        """Take a state that it once had, whatever the condition says."""
+        self.state = state
+        self.unacknowledged = self.sounding = state in (AlarmState.UNACK, AlarmState.RTNUN)
+        self.active = self._annunciated = state in (AlarmState.UNACK, AlarmState.ACKED)
+        self.shelved_until = shelved_until if state is AlarmState.SHLVD else None
+        self.out_of_service = state is AlarmState.OOSRV
+        self.raised = self.raised or time.time()
+
     def settle(self) -> AlarmState:
         """Work out the state. Suppression holds back a new alarm, and never takes an unacknowledged one away."""
         hidden = self.out_of_service or self.shelved_until is not None

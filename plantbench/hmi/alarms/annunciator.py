@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable
 
 from plantbench.errors import InputError
 from plantbench.expressions import Values
-from plantbench.hmi.alarms.alarm import Alarm
+from plantbench.hmi.alarms.alarm import Alarm, AlarmState
 from plantbench.hmi.display import Display
 
+SHORTEST_SHELF = 300.0  # s
 LONGEST_SHELF = 8 * 3600.0  # s; one shift
 RIDDEN_THROUGH = 3.0  # s of running after a cause has gone, which shows that it tripped nothing
 
@@ -35,14 +36,23 @@ class Annunciator:
 
     def look(self, machine: str, values: Values, now: float, producing: bool = False, plc_lost: bool = False) -> None:
         """Take in a snapshot, made at the simulated time `now`."""
-        alarms = self.machines[machine]
-        for alarm in alarms:
+        self.follow(machine, values, now, producing, plc_lost)
+        for alarm in self.machines[machine]:
+            self._settle(alarm)
+
+    def follow(self, machine: str, values: Values, now: float, producing: bool, plc_lost: bool = False) -> None:
+        """Keep up with conditions, delays and the first cause, but change no alarm's state."""
+        for alarm in self.machines[machine]:
             alarm.look(values, now, plc_lost)
             if alarm.shelved_until is not None and self.clock() >= alarm.shelved_until:
                 alarm.shelved_until = None
         self._find_first_out(machine, values, now, producing)
-        for alarm in alarms:
-            self._settle(alarm)
+
+    def impose(self, key: str, state: AlarmState) -> None:
+        """Repeat a recorded change of state. A shelf's time was real, and starts again as the shortest."""
+        if alarm := self.alarms.get(key):
+            alarm.impose(state, self.clock() + SHORTEST_SHELF)
+            self._tell(alarm)
 
     def _find_first_out(self, machine: str, values: Values, now: float, producing: bool) -> None:
         """The first cause is kept until every cause has gone and the machine is reset or running."""
@@ -86,5 +96,8 @@ class Annunciator:
     def _settle(self, alarm: Alarm) -> None:
         before = alarm.state
         if alarm.settle() is not before:
-            for listener in list(self.listeners):
-                listener(alarm)
+            self._tell(alarm)
+
+    def _tell(self, alarm: Alarm) -> None:
+        for listener in list(self.listeners):
+            listener(alarm)

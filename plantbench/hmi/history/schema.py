@@ -39,6 +39,12 @@ MIGRATIONS = [
         machine TEXT NOT NULL, name TEXT NOT NULL, content TEXT NOT NULL, PRIMARY KEY (machine, name)
     )
     """,
+    """
+    CREATE TABLE tapes (key TEXT PRIMARY KEY, content TEXT NOT NULL);
+    CREATE TABLE seats (
+        key TEXT PRIMARY KEY, trainee TEXT NOT NULL, account TEXT NOT NULL, machine TEXT NOT NULL, tape TEXT NOT NULL
+    )
+    """,
 ]
 
 

@@ -1,22 +1,32 @@
 """The class: who sits where, and which machine a browser is therefore shown."""
 
 import asyncio
+import logging
+import secrets
+import time
 import unicodedata
 from pathlib import Path
 
 from starlette.requests import HTTPConnection
 
-from plantbench.errors import InputError
+from plantbench.errors import ControllerError, InputError
 from plantbench.hmi.supervision import SupervisedPlant
+from plantbench.hmi.training.exercise import Exercise
 from plantbench.hmi.training.library import Library
 from plantbench.hmi.training.seat import Seat
-from plantbench.hmi.training.storage import Results, SavedConditions
+from plantbench.hmi.training.sitting import CHANGED
+from plantbench.hmi.training.storage import KeptSeat, KeptSeats, Results, SavedConditions
+from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.visitor import Visitor, cookie_name
 from plantbench.hmi.words import phrase
+from plantbench.tasks import stop
 
 MOST_SEATS = 40
 LONGEST_NAME = 40
 PERIOD = 0.1  # s
+KEEP_PERIOD = 2.0  # s; the most that a kill takes from an exercise in which nothing is being done
+
+log = logging.getLogger(__name__)
 
 
 def checked_name(text: str | None) -> str:
@@ -35,6 +45,7 @@ class Classroom:
         self.library = Library([view.type for view in plant.proxy.machines.values()], folder)
         self.results = Results(plant.history)
         self.conditions = SavedConditions(plant.history)
+        self._kept = KeptSeats(plant.history)
         self._joining = asyncio.Lock()
 
     def own_seat(self, request: HTTPConnection) -> Seat | None:
@@ -65,11 +76,37 @@ class Classroom:
                     return seat
             if len(self.seats) >= MOST_SEATS:
                 raise InputError(phrase("The class is full."))
-            views = list(self.plant.proxy.machines.values())
-            seat = Seat(name, account, self.plant.history, self.results)
-            await seat.practise(next((view for view in views if view.type.controller), views[0]))
-            self.seats[seat.key] = seat
-            return seat
+            return await self._seat(KeptSeat(secrets.token_hex(16), name, account, "", ""))
+
+    async def _seat(self, kept: KeptSeat) -> Seat:
+        views = self.plant.proxy.machines
+        seat = Seat(kept.trainee, kept.account, self.plant.history, self.results)
+        await seat.practise(views.get(kept.machine) or max(views.values(), key=lambda view: bool(view.type.controller)))
+        seat.key, seat.interrupted = kept.key, kept.tape
+        self.seats[seat.key] = seat
+        return seat
+
+    async def seat_again(self) -> None:
+        """Those whose process was killed. Their exercises take longer, and follow in `run`."""
+        for kept in await self._kept.read():
+            await self._seat(kept)
+
+    async def _take_up_exercises(self) -> None:
+        for seat in list(self.seats.values()):
+            try:
+                if seat.interrupted:
+                    tape = Tape.from_json(seat.interrupted)
+                    if not await self.results.get(tape.key):  # or else it ended just before the kill
+                        await seat.resume(tape, self.exercise_of(tape))
+            except (InputError, ControllerError) as error:
+                log.warning("the exercise of the trainee %r is lost: %s", seat.name, error)
+            seat.interrupted = ""
+
+    def exercise_of(self, tape: Tape) -> Exercise:
+        exercise = self.library.read().get(tape.exercise)
+        if exercise is None or exercise.machine.name != tape.condition.get("machine"):
+            raise InputError(CHANGED)
+        return exercise
 
     async def dismiss(self, seat: Seat) -> None:
         if self.seats.pop(seat.key, None):
@@ -77,13 +114,21 @@ class Classroom:
 
     async def run(self) -> None:
         """Until cancelled. An exercise that is under way then is scored as it stands."""
+        taking_up, due = asyncio.create_task(self._take_up_exercises()), 0.0
+        done: list[object] = []
         try:
             while True:
                 for seat in self.seats.values():
                     seat.look()
                 await self.results.save()
+                if done != (done := [seat.progress for seat in self.seats.values()]) or time.monotonic() >= due:
+                    due = time.monotonic() + KEEP_PERIOD
+                    await self._kept.keep({seat.kept() for seat in self.seats.values()})
                 await asyncio.sleep(PERIOD)
         finally:
+            await stop(taking_up)
+            unfinished = {seat.kept() for seat in self.seats.values() if seat.interrupted}
             for seat in list(self.seats.values()):
                 await self.dismiss(seat)
             await self.results.save()
+            await self._kept.keep(unfinished)

@@ -7,12 +7,14 @@ from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Input
 from plantbench.hmi.alarms import Alarm, AlarmState, Annunciator
 from plantbench.hmi.display import Display
+from plantbench.hmi.signals import own_tags
 from plantbench.hmi.training.record import Curve, Moment, MomentKind
 from plantbench.hmi.words import phrase
 from plantbench.plant.machine import MachineType
 
 SAMPLE_PERIOD = 0.1  # s
 MOST_CURVES = 5
+LEAST_CHANGE = 0.03  # of a pen's largest value
 SLICES = 300  # of a stored curve; each keeps its lowest and highest point
 SAME_PRESS = 1.0  # s; a held button is pressed again and again
 _PANEL = {
@@ -54,7 +56,8 @@ class Logbook:
         self._active: set[str] = set()
         self._waiting: dict[str, Response] = {}
         names = {key.tag.name: key.text for key in display.keys}
-        tags = list(dict.fromkeys([*display.trend, *names]))[:MOST_CURVES]
+        measured = (tag for tag in own_tags(display.machine) if tag.kind == "sensor" and tag.unit and not tag.panel)
+        tags = dict.fromkeys([*display.trend, *names, *(tag.name for tag in measured)])
         self._curves = {
             tag: Curve(names.get(tag, bench.tags[tag].description), bench.tags[tag].unit, []) for tag in tags
         }
@@ -115,8 +118,15 @@ class Logbook:
             self.note("action", event, alarm.spec.text)
 
     def close(self) -> list[Curve]:
+        """The first few pens that moved: a flat one tells nothing."""
         self._alarms.listeners.remove(self._alarm_changed)
-        return [curve._replace(points=_thinned(curve.points)) for curve in self._curves.values()]
+        moved = [curve for curve in self._curves.values() if has_moved(curve)][:MOST_CURVES]
+        return [curve._replace(points=_thinned(curve.points)) for curve in moved]
+
+
+def has_moved(curve: Curve) -> bool:
+    values = [value for _time, value in curve.points] or [0.0]
+    return max(values) - min(values) > max(LEAST_CHANGE * max(map(abs, values)), 0.01)
 
 
 def _event(op: str, name: str, value: object) -> str:

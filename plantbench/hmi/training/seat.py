@@ -13,7 +13,9 @@ from plantbench.hmi.history import History
 from plantbench.hmi.supervision import SupervisedPlant, supervise
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.exercise import Exercise
-from plantbench.hmi.training.storage import Result, Results
+from plantbench.hmi.training.sitting import Sitting
+from plantbench.hmi.training.storage import KeptSeat, Result, Results
+from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.words import phrase
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.plans import Plans
@@ -23,12 +25,13 @@ from plantbench.tasks import stop
 
 AWAY_AFTER = 5.0  # s with no page open
 SCORED = phrase("Time cannot go back while an exercise is being scored.")
+RETURNING = phrase("Your exercise is being brought back…")
 
 log = logging.getLogger(__name__)
 
 
 class Seat:
-    """`practise` or `load` gives it a pacer and a plant, and each later call replaces both."""
+    """`practise`, `load`, `retry` or `resume` gives it a pacer and a plant, and each later call replaces both."""
 
     pacer: Pacer
     plant: SupervisedPlant
@@ -36,11 +39,12 @@ class Seat:
     def __init__(self, name: str, account: str, history: History, results: Results) -> None:
         self.name, self.account = name, account
         self.key = secrets.token_hex(16)
-        self.attempt: Attempt | None = None
-        self.result: Result | None = None  # of that attempt
+        self.sitting: Sitting | None = None
+        self.result: Result | None = None  # of its attempt, if that is scored
+        self.interrupted = ""  # the tape of an exercise that a kill cut short, until it is taken up again
+        self.held = False  # in the middle of an exercise, until the trainee goes on
         self.seen = time.monotonic()  # when a page last showed this seat
         self._history, self._results = history, results
-        self._exercise_key = ""
         self._waiting = False  # paused because nobody is looking
         self._stack = AsyncExitStack()
         self._moving = asyncio.Lock()
@@ -53,37 +57,85 @@ class Seat:
     def away(self) -> bool:
         return time.monotonic() - self.seen > AWAY_AFTER
 
+    @property
+    def owner(self) -> tuple[str, str]:
+        return self.name.casefold(), self.account
+
     def owns(self, result: Result) -> bool:
-        return (result.trainee.casefold(), result.account) == (self.name.casefold(), self.account)
+        return result.owner == self.owner
+
+    @property
+    def attempt(self) -> Attempt | None:
+        return self.sitting.attempt if self.sitting else None
+
+    @property
+    def being_scored(self) -> bool:
+        return bool(self.sitting and self.sitting.scored and self.sitting.attempt.running)
+
+    @property
+    def progress(self) -> object:
+        """Changes with all that is done, so that it can be saved at once."""
+        sitting = self.sitting
+        return self.key, sitting and (sitting.key, len(sitting.cues), len(sitting.attempt.bench.journal))
+
+    def kept(self) -> KeptSeat:
+        tape = self.sitting.tape().to_json() if self.sitting and not self.sitting.attempt.record else ""
+        return KeptSeat(self.key, self.name, self.account, self.machine, self.interrupted or tape)
 
     async def practise(self, like: MachineView, condition: Condition | None = None) -> None:
         """A copy of a running machine under its reference controller, at power-up or at a starting condition."""
+        self._check_free()
         pacer = Pacer([Bench(like.type, params=like.params, seed=like.seed)])
         controls = TimeControls(pacer)
         if condition:
             await controls.restore(like.type.name, condition)
-        await self._move_to(pacer, None, "")
+        await self._move_to(pacer, None)
 
     async def load(self, key: str, exercise: Exercise) -> None:
         """The machine stands still until `begin`."""
-        attempt = Attempt(exercise)
-        await in_chunks(attempt.set_up())
-        pacer = Pacer([attempt.bench])
+        self._check_free()
+        sitting = Sitting(key, exercise)
+        await in_chunks(sitting.attempt.set_up())
+        await self._sit(sitting)
+
+    async def retry(self, tape: Tape, exercise: Exercise, tick: int) -> None:
+        """The same attempt from one of its ticks, with no result. The machine stands still until `go_on`."""
+        self._check_free()
+        sitting = Sitting(tape.exercise, exercise, tape.seed)
+        sitting.scored = False
+        await in_chunks(sitting.rerun(tape, tick))
+        await self._sit(sitting)
+
+    async def resume(self, tape: Tape, exercise: Exercise) -> None:
+        sitting = Sitting(tape.exercise, exercise, tape.seed)
+        sitting.key, sitting.scored = tape.key, tape.scored
+        await in_chunks(sitting.rerun(tape, tape.ended))
+        if self.interrupted:  # or else the seat has been put away meanwhile
+            await self._sit(sitting)
+
+    def _check_free(self) -> None:
+        if self.interrupted:
+            raise InputError(RETURNING)
+
+    async def _sit(self, sitting: Sitting) -> None:
+        pacer = Pacer([sitting.attempt.bench])
         TimeControls(pacer).no_return = SCORED
         pacer.set_pace(paused=True)
-        await self._move_to(pacer, attempt, key)
+        await self._move_to(pacer, sitting)
 
-    async def _move_to(self, pacer: Pacer, attempt: Attempt | None, key: str) -> None:
+    async def _move_to(self, pacer: Pacer, sitting: Sitting | None) -> None:
         Plans(pacer)
         name = f"{self.name}/{secrets.token_hex(4)}"  # each machine starts with a clean journal and clean trends
         async with self._moving, AsyncExitStack() as stack:
             proxy = await stack.enter_async_context(local_proxy(pacer))
-            plant = await stack.enter_async_context(supervise(proxy, self._history, name))
+            plant = await stack.enter_async_context(
+                supervise(proxy, self._history, name, sitting.alarms if sitting else None)
+            )
             stack.push_async_callback(stop, asyncio.create_task(self._keep_time(pacer)))
             self.end_exercise()
             before, self._stack = self._stack, stack.pop_all()
-            self.pacer, self.plant, self.attempt, self._exercise_key = pacer, plant, attempt, key
-            self.result, self._waiting = None, False
+            self.pacer, self.plant, self.sitting = pacer, plant, sitting
+            self.result, self._waiting, self.held = None, False, bool(sitting and sitting.attempt.running)
             await before.aclose()
 
     async def _keep_time(self, pacer: Pacer) -> None:
@@ -94,11 +146,24 @@ class Seat:
             pacer.set_pace(paused=True)
 
     def begin(self) -> None:
-        if not self.attempt:
+        if not (self.attempt and self.attempt.log):  # the instructor and the trainee may both press it
+            self._do("begin")
+            self.go_on()
+
+    def go_on(self) -> None:
+        self.held = False
+        self.pacer.set_pace(paused=False)
+
+    def take_hint(self) -> None:
+        self._do("hint")
+
+    def report(self, fault: str) -> None:
+        self._do("report", fault)
+
+    def _do(self, kind: str, name: str = "") -> None:
+        if not self.sitting:
             raise InputError(phrase("No exercise is under way."))
-        if self.attempt.log is None:  # the instructor and the trainee may both press it
-            self.attempt.begin(self.plant.displays[self.machine], self.plant.alarms)
-            self.pacer.set_pace(paused=False)
+        self.sitting.do(kind, name)
 
     def end_exercise(self) -> None:
         if self.attempt and self.attempt.running:
@@ -116,15 +181,17 @@ class Seat:
             self.pacer.set_pace(paused=False)
 
     def _keep_result(self) -> None:
-        if self.attempt and self.attempt.record and not self.result:
-            exercise = self.attempt.exercise
-            what = self._exercise_key, exercise.name, exercise.machine.title
-            self.result = Result(secrets.token_hex(8), time.time(), self.name, self.account, *what, self.attempt.record)
-            self._results.add(self.result)
+        """A retry has none, and its machine runs on."""
+        if (sitting := self.sitting) and sitting.scored and (record := sitting.attempt.record) and not self.result:
+            exercise = sitting.attempt.exercise
+            what = sitting.exercise_key, exercise.name, exercise.machine.title
+            self.result = Result(sitting.key, time.time(), self.name, self.account, *what, record)
+            self._results.add(self.result, sitting.tape())
             self._waiting = False
             self.pacer.set_pace(paused=True)
 
     async def close(self) -> None:
+        self.interrupted = ""
         async with self._moving:
             self.end_exercise()
             await self._stack.aclose()

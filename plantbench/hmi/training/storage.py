@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from plantbench.bench.conditions import Condition
@@ -10,6 +11,7 @@ from plantbench.hmi.history import History
 from plantbench.hmi.history.export import csv_bytes, iso_time
 from plantbench.hmi.training.record import Record
 from plantbench.hmi.training.scoring import PARTS
+from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.words import phrase
 
 
@@ -23,6 +25,11 @@ class Result(NamedTuple):
     machine: str  # its title
     record: Record
 
+    @property
+    def owner(self) -> tuple[str, str]:
+        """A trainee is a name, in any letter case, under a login."""
+        return self.trainee.casefold(), self.account
+
 
 _SUMMARY = "key, stamp, trainee, account, exercise, name, machine, json_remove(record, '$.timeline', '$.curves')"
 
@@ -33,10 +40,13 @@ class Results:
     def __init__(self, history: History) -> None:
         self._history = history
         self._unsaved: dict[str, Result] = {}
+        self._tapes: dict[str, Tape] = {}  # of those
         self.added = 0
 
-    def add(self, result: Result) -> None:
+    def add(self, result: Result, tape: Tape | None = None) -> None:
         self._unsaved[result.key] = result
+        if tape:
+            self._tapes[result.key] = tape
         self.added += 1
 
     @property
@@ -46,13 +56,27 @@ class Results:
     async def save(self) -> None:
         if waiting := list(self._unsaved.values()):
             rows = [(*each[:-1], each.record.to_json()) for each in waiting]
-            sql = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
+            tapes = [(key, tape.to_json()) for key, tape in self._tapes.items()]
+
+            def write(database: sqlite3.Connection) -> None:
+                database.executemany("INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
+                database.executemany("INSERT OR REPLACE INTO tapes VALUES (?, ?)", tapes)
+
             try:
-                await self._history.run(lambda database: database.executemany(sql, rows).rowcount)
+                await self._history.run(write)
             except sqlite3.Error:
                 return
             for each in waiting:
                 self._unsaved.pop(each.key, None)
+                self._tapes.pop(each.key, None)
+
+    async def tape(self, key: str) -> Tape | None:
+        """A result of the first release has none."""
+        if key in self._tapes:
+            return self._tapes[key]
+        sql = "SELECT content FROM tapes WHERE key = ?"
+        row = await self._history.run(lambda database: database.execute(sql, (key,)).fetchone())
+        return Tape.from_json(row[0]) if row else None
 
     async def get(self, key: str) -> Result | None:
         return self._unsaved.get(key) or next(iter(await self._select("* FROM results WHERE key = ?", key)), None)
@@ -68,6 +92,16 @@ class Results:
         return [Result._make([*row[:-1], Record.from_json(row[-1])]) for row in rows]
 
 
+def by_exercise(results: list[Result]) -> dict[str, list[Result]]:
+    keys = sorted({each.exercise for each in results})
+    return {key: [each for each in results if each.exercise == key] for key in keys}
+
+
+def best_of(attempts: list[Result]) -> Result:
+    """A pass stands above any attempt that failed, whatever its points."""
+    return max(attempts, key=lambda each: (each.record.passed, each.record.score))
+
+
 def results_csv(results: list[Result]) -> bytes:
     """Oldest first. The points of a part that did not apply are empty."""
     header = ["time", "trainee", "account", "exercise", "name", "outcome", "passed", "score", "duration_s", *PARTS]
@@ -79,6 +113,39 @@ def results_csv(results: list[Result]) -> bytes:
         how = [record.outcome, "yes" if record.passed else "no", record.score, round(record.duration, 1)]
         rows.append([*who, *how, *(points.get(part) for part in PARTS)])
     return csv_bytes(header, rows)
+
+
+class KeptSeat(NamedTuple):
+    key: str
+    trainee: str
+    account: str
+    machine: str
+    tape: str  # of the exercise under way, if one is
+
+
+class KeptSeats:
+    """The class as it last stood, for a process that follows a killed one."""
+
+    def __init__(self, history: History) -> None:
+        self._history = history
+        self._stored: set[KeptSeat] = set()
+
+    async def read(self) -> list[KeptSeat]:
+        rows = await self._history.run(lambda database: database.execute("SELECT * FROM seats").fetchall())
+        self._stored = set(map(KeptSeat._make, rows))
+        return sorted(self._stored)
+
+    async def keep(self, seats: set[KeptSeat]) -> None:
+        """Writes what has changed. What a full disk refuses is offered again by the next call."""
+
+        def write(database: sqlite3.Connection) -> None:
+            database.executemany("DELETE FROM seats WHERE key = ?", [(each.key,) for each in self._stored - seats])
+            database.executemany("INSERT OR REPLACE INTO seats VALUES (?, ?, ?, ?, ?)", seats - self._stored)
+
+        if seats != self._stored:
+            with suppress(sqlite3.Error):
+                await self._history.run(write)
+                self._stored = seats
 
 
 class SavedConditions:

@@ -46,6 +46,12 @@ def command(
     return element
 
 
+def choice_button(screen: Screen, content: str, on_click: Callable[[], Any], chosen: Callable[[], bool]) -> None:
+    """One of several, which stays in while it is the chosen one."""
+    element = button(content, on_click)
+    screen.every(0.2, lambda: set_attribute(element, "aria-pressed", str(chosen()).lower()))
+
+
 def enable(element: ui.element, enabled: bool) -> None:
     set_attribute(element, "aria-disabled", "false" if enabled else "true")
 

@@ -3,13 +3,16 @@
 import json
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from nicegui import ui
 
 from plantbench.bench.journal import Input
 from plantbench.errors import InputError
 from plantbench.hmi.screen import Screen
+from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.record import Record
+from plantbench.hmi.training.seat import Seat
 from plantbench.hmi.training.storage import Result
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.visitor import cookie_name
@@ -51,6 +54,23 @@ async def apply(proxy: PlantProxy, machine: str, item: Input) -> None:
     await proxy.submit(machine, [item])
     if proxy.pace["paused"] and not proxy.status["time"]["off"]:
         await proxy.call(Step(ONE_TICK))
+
+
+async def own_result(room: Classroom, screen: Screen, key: str) -> Result:
+    """Trainees see their own, and an instructor sees all."""
+    seat, result = room.seat_at(screen.plant), await room.results.get(key)
+    if not result or not (screen.visitor.has("instructor") or (seat and seat.owns(result))):
+        raise InputError(screen.words("There is no such result of yours."))
+    return result
+
+
+async def switch_seat(screen: Screen, seat: Seat, move: Callable[[], object]) -> None:
+    """The strip takes the page to the new machine."""
+    _, switch = screen.words, partial(screen.perform, "operator", [], move)
+    if seat.being_scored:
+        w.confirm(screen, _("End the exercise"), _("It will be scored as it stands."), _("End"), switch)
+    else:
+        await switch()
 
 
 def field(label: str, classes: str = "") -> ui.input:

@@ -10,6 +10,7 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.pages.common import (
     empty_row,
+    field,
     go,
     instruct,
     minutes,
@@ -21,6 +22,7 @@ from plantbench.hmi.training.pages.common import (
 )
 from plantbench.hmi.training.seat import Seat
 from plantbench.hmi.training.storage import Result, results_csv
+from plantbench.hmi.training.xapi import statements_json
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.alarms import facts, priority_mark
 from plantbench.hmi.views.status import plain_state
@@ -46,7 +48,7 @@ async def build(room: Classroom, screen: Screen, _name: str) -> None:
                 await start(seat)
 
         hand_out = partial(instruct, screen, "", task.value, phrase("Handed out"), title, do)
-        if any(seat.attempt and seat.attempt.running for seat in seats()):
+        if any(seat.being_scored for seat in seats()):
             w.confirm(screen, _("End the exercise"), _("It will be scored as it stands."), _("End"), hand_out)
         else:
             await hand_out()
@@ -94,6 +96,8 @@ def _show_seat(room: Classroom, screen: Screen, seat: Seat, give: Callable[[], o
     def progress() -> str:
         if seat.result:
             return f"{verdict(_, seat.result.record)} · {seat.result.record.score}"
+        if attempt and attempt.record:
+            return _("Retry, not scored")
         if seat.away:
             return _("Not connected")
         if not attempt or not attempt.running:
@@ -157,10 +161,23 @@ async def _show_results(room: Classroom, screen: Screen) -> None:
     async def export() -> None:
         ui.download.content(results_csv(await chosen()), "results.csv")
 
+    def open_xapi() -> None:
+        async def download() -> None:
+            ui.download.content(statements_json(await chosen(), home.value or ""), "statements.json")
+            window.close()
+
+        with w.dialog(screen, _("Export xAPI")) as window:
+            w.text(_("The address tells your trainees from others. Give the same one each time."), tag="p")
+            home = field(_("Address of your learning system"))
+            with w.box("buttons"):
+                w.button(_("Export"), lambda: screen.perform("instructor", [], download), "main")
+
     with w.box("tools"):
         w.text(_("Results"), tag="h2")
         who = w.choice(_("Trainee"), {"": _("Everybody")}, "", lambda _name: refresh())
+        w.link(_("Trainees by exercise"), "/grid", "button")
         w.button(_("Export CSV"), lambda: screen.perform("instructor", [], export))
+        w.button(_("Export xAPI"), open_xapi)
     listing = w.box("listing")
     await refresh()
     ui.timer(0.5, refresh)

@@ -1,12 +1,11 @@
 """`/training`: join the class, choose an exercise, and see your own results."""
 
-from collections.abc import Callable
 from functools import partial
 
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.exercise import Exercise
-from plantbench.hmi.training.pages.common import field, go, minutes, show_results
+from plantbench.hmi.training.pages.common import field, go, minutes, show_results, switch_seat
 from plantbench.hmi.training.seat import Seat
 from plantbench.hmi.views import widgets as w
 
@@ -41,9 +40,14 @@ async def build(room: Classroom, screen: Screen, _name: str) -> None:
                 if (view := room.plant.proxy.machines.get(name)) and machine.controller:
                     with w.box("control"):
                         w.text(_("Free practice"), "name")
-                        w.button(_("Choose"), partial(_switch, screen, seat, partial(seat.practise, view)), key=name)
+                        w.button(
+                            _("Choose"), partial(switch_seat, screen, seat, partial(seat.practise, view)), key=name
+                        )
     with w.card(_("Your results"), "own-results"):
         show_results(screen, results)
+        if results:
+            with w.box("buttons"):
+                w.link(_("Training record"), f"/record/{results[0].key}", "button")
 
 
 def _show_door(room: Classroom, screen: Screen) -> None:
@@ -74,13 +78,4 @@ def _show_exercise(screen: Screen, seat: Seat, key: str, exercise: Exercise, bes
         if best is not None:
             w.text(_("Best: {score}", score=best), "word")
         w.text(f"{minutes(exercise.time_limit)} min", "quiet")
-        w.button(_("Choose"), partial(_switch, screen, seat, partial(seat.load, key, exercise)), key=key)
-
-
-async def _switch(screen: Screen, seat: Seat, move: Callable[[], object]) -> None:
-    """The strip takes the page to the new machine."""
-    _, switch = screen.words, partial(screen.perform, "operator", [], move)
-    if seat.attempt and seat.attempt.running:
-        w.confirm(screen, _("End the exercise"), _("It will be scored as it stands."), _("End"), switch)
-    else:
-        await switch()
+        w.button(_("Choose"), partial(switch_seat, screen, seat, partial(seat.load, key, exercise)), key=key)
