@@ -1,7 +1,7 @@
 """Who may do what at a machine: the lock-out, the energy that outlasts it, and what maintenance will take on."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from plantbench.clock import SECOND
 from plantbench.plant.cause import Cause
@@ -13,6 +13,11 @@ LONGEST_WAIT = 3600  # s that a fitter waits for a machine to become safe
 LONGEST_COAST = 120  # s after the lock-out; a speed that an undeclared machine shows for longer is not its own
 STANDSTILL = {"rpm": 1.0, "m/s": 0.01, "m/min": 0.6}
 STILL_MOVING = "Parts are still moving"
+
+
+class Outcome(NamedTuple):
+    danger: str  # why it was not safe to reach in
+    refused: bool
 
 
 def energies_of(machine: MachineType) -> list[StoredEnergy]:
@@ -34,6 +39,7 @@ class Access:
         measured = (tag for tag in kind.io_type.tags.values() if tag.kind == "sensor" and not tag.panel)
         self._speeds = [tag for tag in measured if tag.unit in STANDSTILL]
         self._locked_at = 0.0
+        self.outcomes: dict[str, Outcome] = {}  # of the last time that each action was asked for
         self.cuts_supply = True  # False for a lock-out out of a file of the first release, which no wire showed
         self.work_order: str | None = None  # the fault that maintenance is to mend; "" for none yet, None for all
 
@@ -71,35 +77,46 @@ class Access:
         machine, job = self._machine, self._machine.actions[name]
         if not machine.locked_out:
             self._locked_at, self.cuts_supply = machine.env.now, not as_released
-        if as_released:
-            return machine.act(name)
+        danger = self._danger() if job.reaches_in or name == MAINTENANCE else ""
+        refusal = "" if as_released else self._refusal(name, danger)
+        self.outcomes[name] = Outcome(danger, bool(refusal))
+        if refusal:
+            return refusal
+        if danger and machine.locked_out and not as_released:
+            machine.report(
+                machine.unsafe_access, Cause("{job}, too soon: {danger}", job=job.description, danger=danger)
+            )
+            machine.io.estop_ok = False
+            return f"{danger}. The emergency stop was pressed, and the job was not done."
+        return self._mend(self.work_order) if name == MAINTENANCE and self.work_order else machine.act(name)
+
+    def _danger(self) -> str:
+        if not self._machine.locked_out:
+            return "The machine is not locked out"
+        return next((each.description for each in self.dangers()), "")
+
+    def _refusal(self, name: str, danger: str) -> str:
+        machine, order = self._machine, self.work_order
         if name in self._releases and not machine.locked_out:
             return "The isolator is still on. Lock out first."
-        dangers = self.dangers() if job.reaches_in and machine.locked_out else []
-        if name == MAINTENANCE:
-            if dangers or not machine.locked_out:
-                reason = dangers[0].description if dangers else "The machine is not locked out"
-                return f"{reason}. Maintenance will not start until it is safe."
-            if self.work_order is not None:
-                return self._mend(self.work_order)
-        if dangers:
-            cause = Cause("{job}, too soon: {danger}", job=job.description, danger=dangers[0].description)
-            machine.report(machine.unsafe_access, cause)
-            machine.io.estop_ok = False
-            return f"{dangers[0].description}. The emergency stop was pressed, and the job was not done."
-        return machine.act(name)
+        if name != MAINTENANCE:
+            return ""
+        if danger:
+            return f"{danger}. Maintenance will not start until it is safe."
+        if order == "":
+            return "Maintenance needs to know what to repair. Report the cause first."
+        if order and order not in machine.active_faults and not machine.damage:
+            return "Maintenance found nothing wrong with what was reported."
+        return ""
 
     def _mend(self, cause: str) -> str:
-        """The reported fault, with the damage that the machine has come to; any other fault stays."""
+        """The reported fault, and the damage that the machine has come to. Any other fault stays."""
         machine = self._machine
-        if not cause:
-            return "Maintenance needs to know what to repair. Report the cause first."
-        if cause not in machine.active_faults and not machine.damage:
-            return "Maintenance found nothing wrong with what was reported."
+        found = "what was reported" if cause in machine.active_faults else "the damage"
         machine.clear(cause)
         machine.damage.clear()
         machine.mend()
-        return "Maintenance has repaired what was reported."
+        return f"Maintenance has repaired {found}."
 
 
 def remedy_for(machine: MachineType, fault: str) -> str:

@@ -7,6 +7,7 @@ from plantbench.hmi.words import phrase
 
 ANSWER_TIME = 1.0  # simulated s that a controller gets to answer Start
 RUNNING, WAITING, TRIPPED, STOPPED = phrase("Running"), phrase("Waiting"), phrase("Tripped"), phrase("Stopped")
+TRIED = phrase("Try-start: it has no supply")
 _AT_REST = (State.STOPPED, State.IDLE, State.COMPLETE, State.ABORTED)
 _PLAINLY = {
     State.IDLE: phrase("Ready"),
@@ -28,7 +29,12 @@ class Standing:
         self._started = False  # and nothing has stopped it since: all that is known without a state
         self._pressed: float | None = None  # when, while that press is unanswered
 
-    def look(self, values: Values, now: float, first_out: bool) -> None:
+    def look(self, values: Values, now: float, first_out: bool, locked_out: bool = False) -> None:
+        if locked_out:
+            tried = values["start_pb"] or self.reason == TRIED
+            self.word, self.reason = phrase("Locked out"), TRIED if tried else phrase("The isolator is off and locked")
+            self.refused, self._started, self._pressed = False, False, None
+            return
         display, state = self._display, values["state"]
         moving = display.production.running(values) or any(values[name] for name in display.movers)
         stateless, manual = state == State.UNDEFINED, values["manual_mode"]

@@ -1,16 +1,19 @@
 """One plant as its operators know it: its proxy, with the alarms and the history that follow from it."""
 
 import time
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from plantbench.bench.engine import IncidentRecord
 from plantbench.hmi.alarms import Alarm, Annunciator
 from plantbench.hmi.display import Display, load_display
 from plantbench.hmi.display.defaults import LINK_LOST
+from plantbench.hmi.display.model import Permissive
 from plantbench.hmi.history import Entry, History, queries
 from plantbench.hmi.history.recorder import Recorder
+from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.signals import state_name
 from plantbench.hmi.standing import Standing
 from plantbench.hmi.words import phrase
@@ -30,8 +33,13 @@ class _Journalled:
     breaches: list[tuple[str, float, str]] = field(default_factory=list)
 
 
-def _display(view: MachineView) -> Display:
+def _display(view: MachineView, signals: Callable[[], Mapping[str, Value]]) -> Display:
+    def but_for_the_lock(each: Permissive) -> Permissive:
+        return replace(each, holds=lambda _values: each.holds(signals()))
+
     display = load_display(view.type)
+    unlocked = Permissive(phrase("Not locked out"), lambda _values: not view.locked_out)
+    display = replace(display, permissives=(unlocked, *map(but_for_the_lock, display.permissives)))
     if view.external and all(alarm.name != LINK_LOST.name for alarm in display.alarms):
         return replace(display, alarms=(*display.alarms, LINK_LOST))
     return display
@@ -42,7 +50,11 @@ class SupervisedPlant:
 
     def __init__(self, proxy: PlantProxy, history: History, name: str, alarms: Annunciator | None = None) -> None:
         self.proxy, self.history, self.name = proxy, history, name
-        self.displays: dict[str, Display] = {key: _display(view) for key, view in proxy.machines.items()}
+        self._isolations = {key: Isolation(view.type) for key, view in proxy.machines.items()}
+        self._signals: dict[str, Mapping[str, Value]] = {key: view.values for key, view in proxy.machines.items()}
+        self.displays: dict[str, Display] = {
+            key: _display(view, partial(self.signals, key)) for key, view in proxy.machines.items()
+        }
         self.alarms = alarms or Annunciator(self.displays.values())
         self.standing = {key: Standing(display) for key, display in self.displays.items()}
         self.alarms.listeners.append(self._alarm_changed)
@@ -56,6 +68,10 @@ class SupervisedPlant:
     @property
     def stale(self) -> bool:
         return self.proxy.closed.is_set() or time.monotonic() - self._heard > STALE_AFTER
+
+    def signals(self, machine: str) -> Mapping[str, Value]:
+        """Its values, without the open wires and the trip that a lock-out itself has caused."""
+        return self._signals[machine]
 
     def plc(self, machine: str) -> str:
         """`internal`; or an external PLC's link: `waiting`, `up`, `lost`, or `unknown` if nothing reports on it."""
@@ -75,9 +91,10 @@ class SupervisedPlant:
         for name, view in self.proxy.machines.items():
             self._journal_news(name, view)
             producing = self.displays[name].production.running(view.values)
-            self.alarms.look(name, view.values, view.time, producing, self.plc(name) == "lost")
+            signals = self._signals[name] = self._isolations[name].signals(view.values, view.locked_out)
+            self.alarms.look(name, signals, view.time, producing, self.plc(name) == "lost")
             first_out = self.alarms.first_out(name) is not None
-            self.standing[name].look(view.values, view.time, first_out)
+            self.standing[name].look(signals, view.time, first_out, view.locked_out)
             self.recorders[name].look(view.values, self.proxy.stamp, view.time, first_out)
 
     def _journal_news(self, machine: str, view: MachineView) -> None:

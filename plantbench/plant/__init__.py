@@ -1,7 +1,7 @@
 """What a machine model is declared with. The parts to build it from are in `plantbench.plant.parts`."""
 
 from plantbench.plant.cause import Cause
-from plantbench.plant.declarations import Incident, action, fault, probe
+from plantbench.plant.declarations import Incident, action, fault, inspection, probe, remedy, stored_energy
 from plantbench.plant.derived import follows, motor_size, sizing_only
 from plantbench.plant.machine import Machine
 from plantbench.plant.motor_parameters import nameplate
@@ -24,10 +24,13 @@ __all__ = [
     "dial",
     "fault",
     "follows",
+    "inspection",
     "motor_size",
     "nameplate",
     "probe",
+    "remedy",
     "sensor",
     "sizing_only",
+    "stored_energy",
     "switch",
 ]

@@ -32,6 +32,7 @@ SNAPSHOT_PERIOD = 0.02  # s
 STATUS_PERIOD = 0.5  # s
 LONGEST_LINE = 1 << 26  # bytes
 BACKLOG = 1 << 16  # bytes unsent, past which snapshots are skipped: a slow reader must not delay the plant
+LOCKED_OUT = "isolator.locked"  # among a view's values, for drawings; no tag can have this name
 
 log = logging.getLogger(__name__)
 
@@ -52,6 +53,7 @@ class MachineView:
     faults: dict[str, Value | None] = field(default_factory=dict)
     damage: list[str] = field(default_factory=list)  # incidents not yet repaired
     locked_out: bool = False
+    dangers: list[str] = field(default_factory=list)  # the stored energy that is left under the lock
     incidents: list[IncidentRecord] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     breaches: list[tuple[str, float, str]] = field(default_factory=list)  # the rule, when, and what happened
@@ -73,6 +75,7 @@ class MachineView:
         if "findings" in news:
             news["findings"] = [Finding(*finding) for finding in news["findings"]]
         vars(self).update(news)
+        self.values[LOCKED_OUT] = self.locked_out
 
 
 class PlantProxy:
@@ -223,6 +226,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
         "faults": dict(machine.active_faults),
         "damage": sorted(machine.damage),
         "locked_out": machine.locked_out,
+        "dangers": [each.description for each in bench.access.dangers()] if machine.locked_out else [],
         "incidents": list(bench.incidents),
         "findings": list(bench.findings),
         "breaches": [(each.rule, each.time, each.message) for each in bench.monitor.sure_breaches]

@@ -6,8 +6,18 @@ from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Input
 from plantbench.controllers import PackMLController, State
 from plantbench.errors import InputError
-from plantbench.plant import Machine, MachineIO, Parameters, action, actuator, fault, sensor
-from plantbench.plant.declarations import inspection, remedy, stored_energy
+from plantbench.plant import (
+    Machine,
+    MachineIO,
+    Parameters,
+    action,
+    actuator,
+    fault,
+    inspection,
+    remedy,
+    sensor,
+    stored_energy,
+)
 from plantbench.scenarios import load, run
 
 

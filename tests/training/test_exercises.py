@@ -10,6 +10,7 @@ from plantbench.cli import main
 from plantbench.errors import InputError
 from plantbench.hmi.alarms import Annunciator
 from plantbench.hmi.display import load_display
+from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.training import scoring
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.exercise import load_exercise
@@ -22,7 +23,7 @@ from plantbench.hmi.words import load_languages
 from plantbench.plant.built_in import BUILT_IN
 
 SHIPPED = {key: exercise for machine in BUILT_IN for key, exercise in shipped(machine).items()}
-BELTS = SHIPPED["shredder/2_diagnosis"]
+BELTS = load_exercise(Path(__file__).parents[1] / "released" / "exercise-1-belts.yaml")
 OWN = """\
 machine: shredder
 briefing: Start it.
@@ -56,8 +57,13 @@ class Trainee:
         self.attempt, display = Attempt(exercise), load_display(exercise.machine)
         self.bench, self.alarms = self.attempt.bench, Annunciator([display])
         list(self.attempt.set_up())
-        self.bench.after_tick.append(lambda: self.alarms.look(self.bench.name, self.bench.values, self.bench.time))
+        self.isolation = Isolation(exercise.machine)
+        self.bench.after_tick.append(self.look)
         self.attempt.begin(display, self.alarms)
+
+    def look(self):
+        bench = self.bench
+        self.alarms.look(bench.name, self.isolation.signals(bench.values, bench.machine.locked_out), bench.time)
 
     def restart(self):
         self.bench.run_for(2)
@@ -132,8 +138,7 @@ def test_running_on_before_the_fault_wins_nothing_and_a_guess_earns_nothing():
 def test_the_exercise_is_not_over_until_the_cause_is_reported():
     trainee = Trainee(BELTS)
     trainee.bench.run_for(15)
-    for action in ("lock_out", "call_maintenance", "unlock"):
-        trainee.bench.act(action)
+    trainee.bench.repair()  # by the instructor
     trainee.restart()
     assert trainee.attempt.record is None
     trainee.attempt.report("lost_phase")
@@ -171,7 +176,7 @@ def test_a_part_of_the_score(facts, part, points):
         ("that: feed_run", "cleared: soft_jam", r":6: neither 'steps' nor 'events' injects soft_jam"),
         (", that: feed_run", "", r":6: a goal has one of"),
         ("time_limit: 15 s", "time_limit: 0 s", r":7: expected a time"),
-        ("time_limit: 15 s", "version: 2", r":7: .*newer plantbench"),
+        ("time_limit: 15 s", "version: 3", r":7: .*newer plantbench"),
         ("time_limit: 15 s", "procedure: [reset_pb, km_star]", r":7: unknown field action or panel input"),
         ("time_limit: 15 s", "product: {unit: kg, allowed: 0, wasted: mass_lost}", r":7: expected a number above 0"),
         ("time_limit: 15 s", "never: [km_reverse]", r":7: an exercise has goals"),

@@ -1,15 +1,19 @@
 """One attempt at an exercise, on a bench of its own. Any clock can step that bench."""
 
 import math
+import secrets
 from collections.abc import Iterator, Sequence
 
+from plantbench.bench.journal import Input
+from plantbench.clock import SECOND
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Expression
 from plantbench.hmi.alarms import Annunciator
 from plantbench.hmi.display import Display
 from plantbench.hmi.training import scoring
-from plantbench.hmi.training.exercise import Exercise, Goal
-from plantbench.hmi.training.logbook import Logbook, fault_text
+from plantbench.hmi.training.conduct import Deed, counts_as, is_repair, judge
+from plantbench.hmi.training.exercise import TRY_START, Exercise, Goal
+from plantbench.hmi.training.logbook import SAME_PRESS, Logbook, fault_text
 from plantbench.hmi.training.record import Outcome, Record
 from plantbench.hmi.words import phrase
 from plantbench.plant.machine import Machine
@@ -19,15 +23,20 @@ from plantbench.scenarios.steps import Act, Apply, Press, Step, unrolled
 from plantbench.scenarios.trace import follow
 
 REPORT_THE_CAUSE = phrase("Report the cause")
+SEEDS = 1_000_000
+GLANCE = 10  # ticks between two looks at whether the machine is running down
 
 
 class Attempt:
     """Go through `set_up`, call `begin`, then step `bench` until there is a `record`.
 
     Goals and the order of actions count from when the events are over, and the last goal waits for the others.
+    `seed` draws the fault from the exercise's pool, and is taken at random unless it is given.
     """
 
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Exercise, seed: int | None = None) -> None:
+        self.seed = secrets.randbelow(SEEDS) if seed is None else seed
+        exercise = exercise.drawn(self.seed)
         self.exercise, scenario = exercise, exercise.scenario
         (self.bench,) = make_benches(scenario, scenario.controllers).values()
         self._trace = follow(self.bench, {name for _, name in scenario.scope.read})
@@ -36,6 +45,8 @@ class Attempt:
         self.log: Logbook | None = None
         self.hints = 0  # taken so far
         self.answer: scoring.Answer | None = None
+        self.deeds: list[Deed] = []
+        self._waited = 0.0  # s for which the machine was running down, which cost the trainee nothing
         self._met = [False] * len(exercise.goals)
         self._conditions = [goal.that and goal.that.compile() for goal in exercise.goals]
         self._held = [0] * len(exercise.goals)  # ticks
@@ -59,7 +70,9 @@ class Attempt:
 
     def begin(self, display: Display, alarms: Annunciator) -> None:
         self.log = Logbook(self.bench, display, alarms)
-        self._product_before = self._product()
+        self._product_before, self._producing = self._product(), display.production.running
+        if self.exercise.diagnosis:
+            self.bench.submit([Input("work_order")])
         self._play_events(self.log)
         self.bench.after_tick.append(self._look)
 
@@ -70,7 +83,7 @@ class Attempt:
     @property
     def time_left(self) -> float:
         spent = self.record.duration if self.record else self.log.now if self.log else 0.0
-        return self.exercise.time_limit - spent
+        return self.exercise.time_limit + min(self._waited, self.exercise.time_limit) - spent
 
     @property
     def goals(self) -> list[tuple[str, bool]]:
@@ -91,13 +104,21 @@ class Attempt:
         if not diagnosis or fault not in diagnosis.choices:
             raise unknown("cause", fault, [])
         appeared = log.faults.get(diagnosis.fault, math.inf)
-        inside = [at for at, name in log.actions if name in machine.actions and machine.actions[name].reaches_in]
-        self.answer = scoring.Answer(fault, appeared > log.now, any(at >= appeared for at in inside))
+        jobs = [deed.name for deed in self.deeds if deed.time >= appeared and not deed.in_vain]
+        if self.exercise.version > 1:
+            seen = any(is_repair(machine, name) for name in jobs)
+        else:
+            seen = any(name in machine.actions and machine.actions[name].reaches_in for name in jobs)
+        self.answer = scoring.Answer(fault, appeared > log.now, seen, log.now)
+        self.bench.submit([Input("work_order", fault)])
         log.note("action", phrase("Cause reported"), fault_text(machine, fault))
 
     def finish(self, outcome: Outcome) -> None:
         log, exercise = self._open_log(), self.exercise
         expected = {name for _, name in exercise.scenario.incidents}
+        counted = self._counted()
+        conduct = judge(exercise, counted, self.deeds[: len(self.deeds) - len(counted)])
+        mistakes = scoring.wrong_cause(exercise, self.answer) + conduct.mistakes
         facts = scoring.Facts(
             outcome=outcome,
             duration=log.now,
@@ -105,15 +126,19 @@ class Attempt:
             goals=len(self.goals),
             responses=log.responses,
             answer=self.answer,
-            actions=self._actions(log),
+            actions=self._actions(),
             incidents=[name for name in log.incidents if name not in expected],
-            lost=self._lost(log.now),
+            lost=self._lost(log.now - self._waited),
             hints=self.hints,
+            in_order=len(conduct.in_order),
+            idle=not (self.deeds or self.answer),
+            costs=conduct.costs,
+            fatal=sum(each.fatal for each in mistakes),
         )
         marks = scoring.marks(exercise, facts)
-        self.record = Record(
-            outcome, scoring.score(marks), exercise.pass_mark, log.now, marks, log.timeline, log.close()
-        )
+        record = Record(outcome, scoring.score(marks), exercise.pass_mark, log.now, marks, log.timeline, log.close())
+        record.seed, record.draw, record.steps, record.mistakes = self.seed, exercise.draw, conduct.rows, mistakes
+        self.record = record
 
     def _open_log(self) -> Logbook:
         if self.log is None or self.record:
@@ -124,7 +149,12 @@ class Attempt:
         if self.record:
             return
         log = self._open_log()
+        bench, known = self.bench, len(log.actions)
         log.look(self._scripted if self._events else ())
+        for index in range(known, len(log.actions)):
+            self._note_deed(log, index)
+        if bench.ticks % GLANCE == 0 and not self._producing(bench.values) and bench.access.running_down:
+            self._waited += GLANCE * bench.tick / SECOND
         if Machine.unsafe_access.name in log.incidents:
             self.finish("unsafe")
             return
@@ -134,8 +164,21 @@ class Attempt:
             self._judge_goals(log)
         if self._met[-1]:
             self.finish("completed")
-        elif log.now >= self.exercise.time_limit:
+        elif self.time_left <= 0:
             self.finish("out_of_time")
+
+    def _note_deed(self, log: Logbook, index: int) -> None:
+        (at, name), machine = log.actions[index], self.bench.machine
+        if name in machine.actions:
+            self.deeds.append(Deed(at, name, *self.bench.access.outcomes[name]))
+            return
+        if name in ("reset_pb", "start_pb") and machine.locked_out:
+            name = TRY_START
+            if self.deeds and self.deeds[-1].name == name:
+                return
+        earlier = log.actions[index - 1] if index else (-math.inf, "")
+        if earlier[1] != name or at - earlier[0] >= SAME_PRESS or not self.deeds:  # or the button is still held
+            self.deeds.append(Deed(at, name))
 
     def _play_events(self, log: Logbook) -> None:
         try:
@@ -145,8 +188,15 @@ class Attempt:
         if over:
             self._events, self._counted_from = None, log.now
 
-    def _actions(self, log: Logbook) -> list[str]:
-        return [name for at, name in log.actions if at >= self._counted_from]
+    def _counted(self) -> list[Deed]:
+        """An unsafe deed counts whenever it was done."""
+        since = min([self._counted_from, *(deed.time for deed in self.deeds if deed.danger and not deed.in_vain)])
+        return [deed for deed in self.deeds if deed.time >= since]
+
+    def _actions(self) -> list[str]:
+        """Under the names that the procedure has for them."""
+        machine, procedure = self.exercise.machine, self.exercise.procedure
+        return [step for deed in self._counted() for step in procedure if counts_as(machine, deed, step)]
 
     def _judge_goals(self, log: Logbook) -> None:
         last = len(self._met) - 1
@@ -159,7 +209,7 @@ class Attempt:
             self._held[index] = self._held[index] + 1 if holds(self._director.readings) else 0
             return self._held[index] > self.bench.ticks_in(goal.hold)
         if goal.act:
-            return goal.act in self._actions(log)
+            return any(counts_as(self.exercise.machine, deed, goal.act) for deed in self._counted())
         return goal.cleared in log.faults and goal.cleared not in self.bench.machine.active_faults
 
     def _product(self) -> tuple[float, float]:

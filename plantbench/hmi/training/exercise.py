@@ -1,23 +1,28 @@
 """An exercise is a scenario file with more keys. Its `steps` set the machine up before the trainee takes over."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from random import Random
 
 from plantbench.clock import SECOND
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Expression
+from plantbench.hmi.training.pool import OWN_KEYS, Candidate, read_pool
+from plantbench.hmi.training.record import Draw
 from plantbench.plant.machine import MachineType
 from plantbench.scenarios.loader import Scenario, load_file
 from plantbench.scenarios.steps import MOST_STEPS, Apply, Step, StepReader, unrolled
 from plantbench.yamlfile import Node
 
-VERSION = 1
+VERSION = 2
+NEW_KEYS = ("pool", "after", "critical", "forbidden", "optional")
 KEYS = (
     *("version", "briefing", "goals", "hints", "events", "diagnosis", "procedure", "product"),
-    *("time_limit", "acknowledge_within", "pass_mark", "solution"),
+    *("time_limit", "acknowledge_within", "pass_mark", "solution", *NEW_KEYS),
 )
 LONGEST = 2 * 3600  # s
+TRY_START = "try_start"  # the step of pressing Reset or Start on a locked-out machine
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,13 @@ class Goal:
 class Diagnosis:
     fault: str
     choices: tuple[str, ...]  # with the right one among them
+
+
+@dataclass(frozen=True)
+class Forbidden:
+    step: str
+    before: str  # it is allowed once this has been done
+    why: str
 
 
 @dataclass(frozen=True)
@@ -63,10 +75,29 @@ class Exercise:
     acknowledge_within: float  # s
     pass_mark: int
     solution: Sequence[Step]
+    version: int = 1  # of the format, which also sets how it is scored
+    critical: tuple[str, ...] = ()
+    forbidden: tuple[Forbidden, ...] = ()
+    optional: tuple[str, ...] = ()  # steps that cost nothing
+    pool: "tuple[tuple[Candidate, Exercise], ...]" = ()  # each fault, and the exercise as it is with that fault
+    draw: Draw | None = None
 
     @property
     def name(self) -> str:
         return self.scenario.name
+
+    def pick(self, seed: int) -> int:
+        """The place in the pool of the fault that a seed draws."""
+        return int(Random(seed).random() * len(self.pool))
+
+    def drawn(self, seed: int) -> "Exercise":
+        """The exercise with the fault, size and time that a seed draws. One that has no pool stays as it is."""
+        if not self.pool or self.draw:
+            return self
+        candidate, variant = self.pool[self.pick(seed)]
+        draw = candidate.draw(Random(f"size and time {seed}"))
+        own = {key: getattr(variant, key) for key in (*OWN_KEYS, "goals", "diagnosis", "forbidden")}
+        return replace(self, events=[*variant.events, *candidate.events(draw)], draw=draw, **own)
 
 
 def load_exercise(path: str | Path, heir: MachineType | None = None) -> Exercise:
@@ -84,7 +115,17 @@ def load_exercise(path: str | Path, heir: MachineType | None = None) -> Exercise
     for key in ("briefing", "goals"):
         if key not in given or not given[key].items():
             raise InputError(f"{place}: the key {key!r} is missing")
+    new = [key for key in NEW_KEYS if key in given]
+    version = given["version"].whole(1, VERSION) if "version" in given else 2 if new else 1
+    if new and version < 2:
+        raise given[new[0]].error(f"{new[0]!r} needs 'version: 2'")
+    pool = read_pool(given, scenario.scope)
+    faults = [each.fault for each in pool]
+    variants = tuple((each, _read(scenario, each.keys, version, each.fault, faults)) for each in pool)
+    return replace(variants[0][1], pool=variants) if pool else _read(scenario, given, version, "", [])
 
+
+def _read(scenario: Scenario, given: Mapping[str, Node], version: int, drawn: str, pool: list[str]) -> Exercise:
     def listed(key: str) -> list[Node]:
         return given[key].items() if key in given else []
 
@@ -92,7 +133,7 @@ def load_exercise(path: str | Path, heir: MachineType | None = None) -> Exercise
         return StepReader(scenario.scope, scenario.routines, True, MOST_STEPS).steps(given[key]) if listed(key) else []
 
     (machine,), events = scenario.machines.values(), steps("events")
-    injected = {
+    injected = {drawn} | {
         item.name
         for step, _ in unrolled([*scenario.steps, *events])
         if isinstance(step.body, Apply)
@@ -106,13 +147,17 @@ def load_exercise(path: str | Path, heir: MachineType | None = None) -> Exercise
         goals=tuple(_goal(node, scenario, injected) for node in listed("goals")),
         hints=tuple(map(_prose, listed("hints"))),
         events=events,
-        diagnosis=_diagnosis(given["diagnosis"], scenario, injected) if "diagnosis" in given else None,
-        procedure=_procedure(listed("procedure"), machine),
+        diagnosis=_diagnosis(given["diagnosis"], scenario, injected, drawn, pool) if "diagnosis" in given else None,
+        procedure=_procedure(listed("procedure"), machine, once=version == 1),
         product=_product(given["product"], scenario) if listed("product") else None,
         time_limit=_seconds(given["time_limit"]) if "time_limit" in given else 600.0,
         acknowledge_within=_seconds(given["acknowledge_within"]) if "acknowledge_within" in given else 15.0,
         pass_mark=given["pass_mark"].whole(0, 100) if "pass_mark" in given else 70,
         solution=steps("solution"),
+        version=version,
+        critical=tuple(_step(node, machine) for node in listed("critical")),
+        forbidden=tuple(_forbidden(node, machine) for node in listed("forbidden")),
+        optional=tuple(_step(node, machine) for node in listed("optional")),
     )
 
 
@@ -146,25 +191,36 @@ def _goal(node: Node, scenario: Scenario, injected: set[str]) -> Goal:
     return Goal(text, scenario.scope.condition(given["that"]), _seconds(given["for"]) if "for" in given else 0.0)
 
 
-def _diagnosis(node: Node, scenario: Scenario, injected: set[str]) -> Diagnosis:
-    given = node.fields(("fault", "among"), required=["fault", "among"])
-    fault = _injected_fault(given["fault"], scenario, injected)
-    choices = {fault} | {scenario.scope.find("fault", item)[1] for item in given["among"].items()}
+def _diagnosis(node: Node, scenario: Scenario, injected: set[str], drawn: str, pool: list[str]) -> Diagnosis:
+    given = node.fields(("fault", "among"), required=[] if pool else ["fault", "among"])
+    fault = _injected_fault(given["fault"], scenario, injected) if "fault" in given else drawn
+    others = given["among"].items() if "among" in given else []
+    choices = {fault, *pool} | {scenario.scope.find("fault", item)[1] for item in others}
     if len(choices) < 2:
-        raise given["among"].error("name other faults for the trainee to choose among")
+        raise given.get("among", node).error("name other faults for the trainee to choose among")
     return Diagnosis(fault, tuple(sorted(choices)))
 
 
-def _procedure(nodes: list[Node], machine: MachineType) -> tuple[str, ...]:
-    valid = [*machine.actions, *(name for name, tag in machine.tags.items() if tag.panel)]
+def _step(node: Node, machine: MachineType) -> str:
+    valid = [*machine.actions, *(name for name, tag in machine.tags.items() if tag.panel), TRY_START]
+    if node.name() not in valid:
+        raise node.error(unknown("field action or panel input", node.text(), valid))
+    return node.name()
+
+
+def _procedure(nodes: list[Node], machine: MachineType, once: bool) -> tuple[str, ...]:
     names: list[str] = []
     for node in nodes:
-        if node.name() not in valid:
-            raise node.error(unknown("field action or panel input", node.text(), valid))
-        if node.name() in names:
+        if _step(node, machine) in names and once:
             raise node.error(f"{node.name()} is listed twice; only the first use of each is judged")
         names.append(node.name())
     return tuple(names)
+
+
+def _forbidden(node: Node, machine: MachineType) -> Forbidden:
+    given = node.fields(("step", "before", "why"), required=["step"]) if node.kind == "mapping" else {"step": node}
+    before = _step(given["before"], machine) if "before" in given else ""
+    return Forbidden(_step(given["step"], machine), before, _prose(given["why"]) if "why" in given else "")
 
 
 def _product(node: Node, scenario: Scenario) -> Product:

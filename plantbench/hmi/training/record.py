@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, Self
 
 from plantbench.errors import InputError
 
-VERSION = 1
+VERSION = 2
 
 Outcome = Literal["completed", "unsafe", "out_of_time", "ended"]
 MomentKind = Literal["fault", "alarm", "action"]
@@ -35,6 +35,34 @@ class Curve(NamedTuple):
     points: list[tuple[float, float]]
 
 
+class Draw(NamedTuple):
+    fault: str
+    size: float | None
+    after: float  # s
+
+
+class Row(NamedTuple):
+    """A step that was expected, one that was done, or both."""
+
+    expected: str
+    time: float | None
+    done: str
+    note: str
+    wrong: bool
+
+
+class Mistake(NamedTuple):
+    """`words` is a phrase, and `time` and `values` fill its gaps. A fatal one fails the attempt."""
+
+    time: float | None
+    words: str
+    values: dict[str, str]
+    fatal: bool
+
+    def in_english(self) -> str:
+        return self.words.format(time=f"{self.time or 0:.0f} s", **self.values)
+
+
 @dataclass
 class Record:
     outcome: Outcome
@@ -44,10 +72,15 @@ class Record:
     marks: list[Mark]
     timeline: list[Moment] = field(default_factory=list)
     curves: list[Curve] = field(default_factory=list)
+    seed: int | None = None  # of the draw
+    draw: Draw | None = None
+    steps: list[Row] = field(default_factory=list)
+    mistakes: list[Mistake] = field(default_factory=list)
 
     @property
     def passed(self) -> bool:
-        return self.outcome == "completed" and self.score >= self.pass_mark
+        fatal = any(each.fatal for each in self.mistakes)
+        return self.outcome == "completed" and self.score >= self.pass_mark and not fatal
 
     def to_json(self) -> str:
         return json.dumps({"version": VERSION, **asdict(self)}, separators=(",", ":"))
@@ -55,8 +88,9 @@ class Record:
     @classmethod
     def from_json(cls, text: str) -> Self:
         stored = json.loads(text)
-        if stored.pop("version") != VERSION:
+        if stored.pop("version") not in range(1, VERSION + 1):
             raise InputError("this result was saved by a newer plantbench")
-        for key, row in (("marks", Mark), ("timeline", Moment), ("curves", Curve)):
+        stored["draw"] = stored.get("draw") and Draw(*stored["draw"])
+        for key, row in {"marks": Mark, "timeline": Moment, "curves": Curve, "steps": Row, "mistakes": Mistake}.items():
             stored[key] = [row(*each) for each in stored.get(key, [])]
         return cls(**stored)

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from plantbench.hmi.training.conduct import step_text
 from plantbench.hmi.training.exercise import Exercise
-from plantbench.hmi.training.logbook import Response, action_text, fault_text
-from plantbench.hmi.training.record import Mark, Outcome
+from plantbench.hmi.training.logbook import Response, fault_text
+from plantbench.hmi.training.record import Mark, Mistake, Outcome
 from plantbench.hmi.words import phrase
 
 HINT_COST = 5
@@ -20,6 +21,8 @@ PARTS = {
     "product": phrase("Product lost"),
     "hints": phrase("Hints"),
     "safety": phrase("Safety"),
+    "needless": phrase("Needless steps"),
+    "critical": phrase("Critical mistakes"),
 }
 WEIGHTS = {"goals": 25, "acknowledge": 15, "diagnosis": 20, "order": 15, "incidents": 15, "product": 10}
 
@@ -27,7 +30,8 @@ WEIGHTS = {"goals": 25, "acknowledge": 15, "diagnosis": 20, "order": 15, "incide
 class Answer(NamedTuple):
     fault: str
     early: bool  # before the fault had appeared
-    seen: bool  # after a look inside the machine
+    seen: bool  # after a repair; in the first format, after any job inside the machine
+    time: float = 0.0
 
 
 @dataclass
@@ -42,6 +46,10 @@ class Facts:
     incidents: Sequence[str] = ()  # but for those that the exercise expects
     lost: float = 0.0
     hints: int = 0
+    in_order: int = 0  # steps of the procedure
+    idle: bool = False  # the trainee did nothing at all
+    costs: Sequence[int] = ()  # of each needless step
+    fatal: int = 0  # mistakes that fail the attempt
 
 
 @dataclass
@@ -62,11 +70,13 @@ def marks(exercise: Exercise, facts: Facts) -> list[Mark]:
         "goals": goals,
         "acknowledge": _acknowledge(exercise, facts),
         "diagnosis": _diagnosis(exercise, facts.answer),
-        "order": _order(exercise, facts.actions),
+        "order": _order(exercise, facts.actions, facts.in_order if exercise.version > 1 else None),
         "incidents": _incidents(exercise, facts.incidents),
         "product": _product(exercise, facts.lost),
     }
     verdicts = {part: verdict for part, verdict in judged.items() if verdict}
+    if exercise.version > 1:
+        _earn(verdicts, facts)
     total = sum(WEIGHTS[part] for part in verdicts)
     most = {part: 100 * WEIGHTS[part] // total for part in verdicts}
     most["goals"] += 100 - sum(most.values())
@@ -77,10 +87,39 @@ def marks(exercise: Exercise, facts: Facts) -> list[Mark]:
             phrase("Hints taken: {count}, at {cost} points each."),
         )
         given.append(Mark("hints", -cost, 0, reason, {"count": facts.hints, "cost": HINT_COST}))
+    if exercise.version > 1 and facts.costs:
+        reason = phrase("Needless, repeated or refused steps: {count}.")
+        given.append(Mark("needless", -min(sum(facts.costs), score(given)), 0, reason, {"count": len(facts.costs)}))
     if facts.outcome == "unsafe":
-        reason = phrase("Reaching into a machine that is not locked out fails the exercise.")
+        reason = phrase("Reaching into a machine before it is locked out and safe fails the exercise.")
         given.append(Mark("safety", -score(given), 0, reason, {}))
+    elif exercise.version > 1 and facts.fatal:
+        most_left = exercise.pass_mark // 2
+        reason = phrase("A critical mistake fails the exercise, and leaves at most {most} points.")
+        given.append(Mark("critical", min(most_left - score(given), 0), 0, reason, {"most": most_left}))
     return given
+
+
+def _earn(verdicts: dict[str, _Verdict], facts: Facts) -> None:
+    """To have done no harm and lost nothing is worth only as much as was achieved."""
+    if facts.idle:
+        verdicts.update(dict.fromkeys(verdicts, _Verdict(0, phrase("Nothing was done."))))
+    elif facts.goals_met < facts.goals:
+        for part in verdicts.keys() & {"incidents", "product"}:
+            if verdicts[part].share:
+                reason = phrase("This counts only as far as the goals were met.")
+                verdicts[part] = _Verdict(verdicts[part].share * facts.goals_met / facts.goals, reason)
+
+
+def wrong_cause(exercise: Exercise, answer: Answer | None) -> list[Mistake]:
+    if not (exercise.diagnosis and answer):
+        return []
+    machine, truth = exercise.machine, exercise.diagnosis.fault
+    values = {"answer": fault_text(machine, answer.fault), "truth": fault_text(machine, truth)}
+    if answer.fault != truth:
+        return [Mistake(answer.time, phrase("At {time} you reported “{answer}”. It was “{truth}”."), values, True)]
+    words = phrase("You reported the cause at {time}, before anything had gone wrong.")
+    return [Mistake(answer.time, words, {}, exercise.version > 1)] if answer.early else []
 
 
 def score(given: Sequence[Mark]) -> int:
@@ -117,13 +156,16 @@ def _diagnosis(exercise: Exercise, answer: Answer | None) -> _Verdict | None:
         return _Verdict(0, reason, {"answer": fault_text(exercise.machine, answer.fault), "truth": truth})
     if answer.early:
         return _Verdict(0, phrase("A guess, made before the fault had appeared: {truth}."), {"truth": truth})
+    if exercise.version > 1:
+        reason = phrase("Right, but only after a repair: {truth}.") if answer.seen else phrase("Right: {truth}.")
+        return _Verdict(0.5 if answer.seen else 1, reason, {"truth": truth})
     if answer.seen:
         return _Verdict(0.5, phrase("Right, but only after a look inside the machine: {truth}."), {"truth": truth})
     return _Verdict(1, phrase("Right, from the symptoms alone: {truth}."), {"truth": truth})
 
 
-def _order(exercise: Exercise, actions: Sequence[str]) -> _Verdict | None:
-    """The longest run of first uses that keeps to the procedure. Trying everything in turn earns little."""
+def _order(exercise: Exercise, actions: Sequence[str], in_order: int | None) -> _Verdict | None:
+    """In the first format, where nothing else makes trying everything dear, only the first use of a step counts."""
     procedure = exercise.procedure
     if not procedure:
         return None
@@ -131,8 +173,8 @@ def _order(exercise: Exercise, actions: Sequence[str]) -> _Verdict | None:
     runs: list[int] = []
     for place in places:
         runs.append(1 + max((run for run, before in zip(runs, places, strict=False) if before < place), default=0))
-    right = max(runs, default=0)
-    steps = [action_text(exercise.machine, name) for name in procedure]
+    right = max(runs, default=0) if in_order is None else in_order
+    steps = [step_text(exercise.machine, name) for name in procedure]
     reason = phrase("{right} of {count} steps came in this order: {steps}.")
     return _Verdict(right / len(steps), reason, {"right": right, "count": len(steps), "steps": steps})
 

@@ -2,6 +2,7 @@
 
 from plantbench.plant.parts.air import Receiver, compression_work, jet_flow
 from plantbench.plant.parts.bearing import Bearing
+from plantbench.plant.parts.bleed import BleedValve
 from plantbench.plant.parts.buckets import Buckets
 from plantbench.plant.parts.contactor import Contactor
 from plantbench.plant.parts.cutter import CuttingChamber, Obstacle
@@ -28,6 +29,7 @@ from plantbench.plant.parts.winding import Winding
 __all__ = [
     "Bearing",
     "BeltDrive",
+    "BleedValve",
     "Buckets",
     "Contactor",
     "CuttingChamber",

@@ -44,3 +44,14 @@ Maintenance needs to know what to repair: Mantenimiento necesita saber qué repa
 Report the cause first: Indique primero la causa
 Maintenance found nothing wrong with what was reported: Mantenimiento no encontró nada mal en lo indicado
 Maintenance has repaired what was reported: Mantenimiento ha reparado lo indicado
+Look in the starter cabinet: Mirar en el armario de arranque
+The contactors are clean: Los contactores están limpios
+The motor is still turning: El motor sigue girando
+Shut off the air and bleed the lines: Cortar el aire y purgar las líneas
+The air hisses out: El aire sale silbando
+The valve stays shut until the lock comes off: La válvula queda cerrada hasta que se quite el candado
+The air lines are under pressure: Las líneas de aire tienen presión
+The grease is clean: La grasa está limpia
+Look under the coupling guard: Mirar bajo el resguardo del acoplamiento
+A bearing is too hot to touch: Un rodamiento quema al tacto
+Maintenance has repaired the damage: Mantenimiento ha reparado los daños

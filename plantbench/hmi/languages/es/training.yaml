@@ -114,7 +114,6 @@ Nobody has joined yet.: Aún no hay nadie en la clase.
 Briefing and hints: Instrucciones y pistas
 You have {time} min. Acknowledge each alarm within {delay} s.: Tiene {time} min. Reconozca cada alarma en menos de {delay} s.
 Goals: Objetivos
-You have one answer. It counts double if you give it before you look inside the machine.: Tiene una sola respuesta. Vale el doble si la da antes de mirar dentro de la máquina.
 Training: Formación
 "Stepped in: {name}": En el puesto de {name}
 Finished: Terminado
@@ -157,3 +156,45 @@ No harm was done.: No hubo ningún daño.
 Time cannot go back while an exercise is being scored.: El tiempo no puede retroceder mientras se puntúa un ejercicio.
 There is no such starting condition.: No existe esa condición inicial.
 A starting condition of this name exists. Delete it, or choose another name.: Ya hay una condición inicial con este nombre. Bórrela o elija otro nombre.
+You have one answer, and a wrong one does not pass. Maintenance repairs what you report.: Tiene una sola respuesta, y con una errónea no se aprueba. Mantenimiento repara lo que usted indique.
+You may inspect first. The answer counts double if you give it before any repair.: Puede inspeccionar primero. La respuesta vale el doble si la da antes de cualquier reparación.
+The answer counts double if you give it before you look inside the machine.: La respuesta vale el doble si la da antes de mirar dentro de la máquina.
+Not locked out: Sin bloqueo
+"Try-start: it has no supply": "Prueba de arranque: no tiene tensión"
+Mistakes: Errores
+Expected: Lo esperado
+What you did: Lo que hizo
+Verdict: Valoración
+seed {seed}: semilla {seed}
+Try to start it, to prove the lock-out: Intentar arrancar, para comprobar el bloqueo
+Left out: Omitido
+Unsafe: Inseguro
+Forbidden: Prohibido
+In order: En orden
+Nothing was done: No se hizo nada
+Nothing was done.: No se hizo nada.
+Refused: Rechazado
+Right: Correcto
+Out of order: Fuera de orden
+Repeated: Repetido
+Needless: Innecesario
+At {time} you chose “{step}”. {danger}.: En {time} eligió «{step}». {danger}.
+"You left out a critical step: {step}.": "Omitió un paso crítico: {step}."
+before “{step}”: antes de «{step}»
+which this exercise forbids: lo que este ejercicio prohíbe
+You pressed {step} at {time}, {why}.: Pulsó {step} en {time}, {why}.
+At {time} you chose “{step}”, {why}.: En {time} eligió «{step}», {why}.
+You called maintenance at {time}, and they refused. {danger}.: Llamó a mantenimiento en {time}, y se negó. {danger}.
+“{step}” at {time} was out of order.: «{step}» en {time} estuvo fuera de orden.
+“{step}” at {time} was once too often.: «{step}» en {time} fue una vez de más.
+“{step}” at {time} was not needed.: «{step}» en {time} no hacía falta.
+At {time} you reported “{answer}”. It was “{truth}”.: En {time} indicó «{answer}». Era «{truth}».
+You reported the cause at {time}, before anything had gone wrong.: Indicó la causa en {time}, antes de que nada fallara.
+Needless steps: Pasos innecesarios
+Critical mistakes: Errores críticos
+"Needless, repeated or refused steps: {count}.": "Pasos innecesarios, repetidos o rechazados: {count}."
+Reaching into a machine before it is locked out and safe fails the exercise.: Meter la mano en una máquina sin bloquear, o antes de que sea segura, suspende el ejercicio.
+A critical mistake fails the exercise, and leaves at most {most} points.: Un error crítico suspende el ejercicio y deja como mucho {most} puntos.
+This counts only as far as the goals were met.: Cuenta solo en la medida en que se cumplieron los objetivos.
+"Right, but only after a repair: {truth}.": "Correcto, pero solo tras una reparación: {truth}."
+"Right: {truth}.": "Correcto: {truth}."

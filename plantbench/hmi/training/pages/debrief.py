@@ -4,13 +4,14 @@ from plantbench.errors import InputError
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.pages.common import OUTCOMES, minutes, table, verdict
-from plantbench.hmi.training.record import Curve, Mark, Record
+from plantbench.hmi.training.record import Curve, Mark, Mistake, Record
 from plantbench.hmi.training.scoring import PARTS
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.words import Words, phrase
 
 ROWS = {"fault": phrase("Faults"), "alarm": phrase("Alarms"), "action": phrase("Actions")}
 MOST_MOMENTS = 200
+MOST_MISTAKES = 3  # in words; the table of steps marks them all
 MOST_LEVELS = 4  # of numbered flags, stacked where they would cover each other
 FLAG_WIDTH = 4.5  # % of the narrowest plot
 TIME_STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800)  # s
@@ -31,9 +32,12 @@ async def build(room: Classroom, screen: Screen, key: str) -> None:
             w.link(_("Exercises"), "/training", "button")
     if room.results.unsaved:
         w.text(_("This result is not saved yet: the disk refuses it."), "notice", "p")
-    with w.box("debrief"):
+    with w.box("debrief with-steps" if record.steps else "debrief"):
         with w.card(classes="marks-card"):
             _show_score(_, record)
+        if record.steps:
+            with w.card(classes="steps-card"):
+                _show_steps(_, record)
         with w.card(_("Timeline"), "timeline-card"):
             _show_plot(_, record)
         with w.card(classes="moments-card"), table(["", "min:s", _("Event"), _("Subject")], "moments"):
@@ -51,13 +55,31 @@ def _show_score(_: Words, record: Record) -> None:
         with w.box():
             w.text(verdict(_, record), "machine-state", "p")
             terms = _("{time} min · pass mark {mark} of 100", time=minutes(record.duration), mark=record.pass_mark)
-            w.text(f"{_(OUTCOMES[record.outcome])} · {terms}", "quiet", "p")
+            drawn = f" · {_('seed {seed}', seed=record.seed)}" if record.draw else ""
+            w.text(f"{_(OUTCOMES[record.outcome])} · {terms}{drawn}", "quiet", "p")
+    if record.mistakes:
+        with w.box("mistakes", "ul", aria_label=_("Mistakes")):
+            for mistake in record.mistakes[:MOST_MISTAKES]:
+                w.text(mistake_in_words(_, mistake), "fatal" if mistake.fatal else "", "li")
     with table([_("Part"), _("Points"), _("Why")], "parts"):
         for mark in record.marks:
             with w.box("short" if mark.points < mark.most else "", "tr", data_part=mark.part):
                 w.text(_(PARTS[mark.part]), tag="td")
                 w.text(f"{mark.points} / {mark.most}" if mark.most else _.number(mark.points), "value", "td")
                 w.text(reason(_, mark), tag="td")
+
+
+def mistake_in_words(_: Words, mistake: Mistake) -> str:
+    values = {name: _.sentence(text) for name, text in mistake.values.items()}
+    return _(mistake.words, time=minutes(mistake.time or 0), **values)
+
+
+def _show_steps(_: Words, record: Record) -> None:
+    with table([_("Expected"), "min:s", _("What you did"), _("Verdict")], "steps"):
+        for row in record.steps:
+            with w.box("short" if row.wrong else "", "tr"):
+                for cell in (_(row.expected), "" if row.time is None else minutes(row.time), _(row.done), _(row.note)):
+                    w.text(cell, tag="td")
 
 
 def reason(_: Words, mark: Mark) -> str:
