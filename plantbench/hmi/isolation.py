@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from plantbench.controllers.controller import EMERGENCY_STOP
 from plantbench.controllers.packml import State
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Value
@@ -13,13 +14,14 @@ class Isolation:
     def __init__(self, machine: MachineType) -> None:
         healthy = (tag for tag in machine.io_type.tags.values() if tag.kind == "sensor" and tag.rest is True)
         self._healthy = [tag.name for tag in healthy if not tag.panel] + ["estop_ok"]
-        self._before: dict[str, Value] = dict.fromkeys(self._healthy, True) | {"trip_code": 0}
+        self._before: dict[str, Value] = {}  # as last seen with the isolator on
         self._opened: dict[str, Value] | None = None  # the wires that went with the supply, while it is off
         self._trip: Value = 0  # the code that the lock-out caused, until it is reset
 
     def signals(self, values: Mapping[str, Value], locked_out: bool) -> Mapping[str, Value]:
         """The values as they would be but for the lock-out."""
-        before, code = self._before, values["trip_code"]
+        code = values["trip_code"]
+        before = self._before or dict.fromkeys(self._healthy, True) | {"trip_code": code * (code != EMERGENCY_STOP)}
         if locked_out:
             if self._opened is None:
                 self._opened = {name: True for name in self._healthy if before[name] and not values[name]}

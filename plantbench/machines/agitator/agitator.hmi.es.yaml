@@ -98,7 +98,6 @@ This product foams, so the order calls for 200 rpm. Set that before you start.: 
 Set the speed to 200 rpm: Ajustar la velocidad a 200 rpm
 Fill the tank and start dosing: Llenar el depósito y empezar a dosificar
 The agitator stops by itself: El agitador se para solo
-Compare the drive's speed with the turbine's speed just before the trip.: Compare la velocidad del variador con la de la turbina justo antes del disparo.
 Recover from a buried turbine: Recuperación de una turbina enterrada
 Solids have settled around the turbine. It stalled, and the agitator has tripped.: Se han depositado sólidos alrededor de la turbina. Se ha calado y el agitador se ha disparado.
 The solids can be dug out with the tank full. There is no need to pump the batch away.: Los sólidos se pueden sacar con el depósito lleno. No hace falta tirar el lote.
@@ -173,3 +172,23 @@ Level high enough for stirring: Nivel suficiente para agitar
 The drive has stopped: El variador está parado
 Height of the tank: Altura del tanque
 Height of the turbine above the bottom: Altura de la turbina sobre el fondo
+Tighten the coupling: Apretar el acoplamiento
+The clamp bolts are tight: Los tornillos de apriete están firmes
+Wash the turbine down: Lavar la turbina
+The blades are bright: Las palas están limpias
+Look at the turbine: Mirar la turbina
+There is nothing on the end of the shaft: No hay nada en el extremo del eje
+The shaft disappears into a bed of sludge: El eje se hunde en un lecho de lodo
+Three blades and a stub are on the hub: En el cubo hay tres palas y un muñón
+Four blades are on the hub: En el cubo hay cuatro palas
+A thick crust covers them: Las cubre una costra gruesa
+The shaft is scored where it enters the hub: El eje está rayado donde entra en el cubo
+Look at the shaft and its lower bearing: Mirar el eje y su rodamiento inferior
+The shaft rocks in the bearing: El eje baila en el rodamiento
+The shaft has no play: El eje no tiene holgura
+A fine line runs round it, just below: Justo debajo lo rodea una línea fina
+Look at the drain: Mirar el desagüe
+Liquid runs in the sight glass: Corre líquido por la mirilla
+Nothing runs in the sight glass: No corre nada por la mirilla
+The turbine is still turning: La turbina sigue girando
+Compare the drive's speed with the turbine's speed, and look at the torque and the vibration, just before the trip.: Compare la velocidad del variador con la de la turbina, y mire el par y la vibración, justo antes del disparo.

@@ -2,7 +2,7 @@
 
 import math
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, probe
+from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
 from plantbench.plant.parts import Bearing, GearedDrive, ProductBin, Valve, Vfd, motor_probes
 from plantbench.plant.units import LITRE, MM, RPM, TURN
 
@@ -12,6 +12,7 @@ from .parameters import AgitatorParameters
 from .shaft import Shaft
 
 BEARING_COOLING = 0.8  # W/K
+TOUCH_TEMPERATURE = 60.0  # °C
 BLADE_SHARE = 0.1  # of the turbine's mass in each of its four blades
 BLADE_RADIUS = 0.375  # of the turbine's diameter: where a blade's mass, and a jam's force, act
 SURGE = 0.25  # of the side force, swinging, with the turbine half covered
@@ -204,15 +205,61 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
         self.lost += volume
         return f"{volume / LITRE:.0f} L went to waste. The tank is empty."
 
-    @action("Dig the solids out from around the turbine", reaches_in=True)
+    @remedy("Dig the solids out from around the turbine", mends="impeller_jammed")
     def clear_jam(self) -> str:
         jammed = self.solids is not None
-        self.clear(self.impeller_jammed.name)
         return "The turbine was buried in solids. It is free now." if jammed else "The turbine was free."
 
     @action("Reset the drive")
     def reset_drive(self) -> str:
         return self.drive.reset()
+
+    @remedy("Tighten the coupling", mends="coupling_slips")
+    def tighten_coupling(self) -> str:
+        return "The clamp bolts are tight."
+
+    @remedy("Wash the turbine down", mends="fouled_impeller")
+    def wash_turbine(self) -> str:
+        return "The blades are bright."
+
+    # What can be seen
+
+    @inspection("Look at the turbine")
+    def look_at_turbine(self) -> str:
+        if not self.blades:
+            return "There is nothing on the end of the shaft."
+        if self.solids is not None:
+            return "The shaft disappears into a bed of sludge."
+        blades = "Three blades and a stub are on the hub" if self.blade_gone else "Four blades are on the hub"
+        return f"{blades}. {'A thick crust covers them' if self.fouling else 'The blades are bright'}."
+
+    @inspection("Look under the coupling guard")
+    def look_at_coupling(self) -> str:
+        return "The shaft is scored where it enters the hub." if self.slipping else "The clamp bolts are tight."
+
+    @inspection("Look at the shaft and its lower bearing")
+    def look_at_shaft(self) -> str:
+        bearing = "The shaft rocks in the bearing" if self.wear > 1 else "The shaft has no play"
+        return f"{bearing}." + (" A fine line runs round it, just below." if self.shaft.crack else "")
+
+    @inspection("Look at the drain", reaches_in=False)
+    def look_at_drain(self) -> str:
+        running = self.liquid.tank.level > 0 and (self.drain.leak or self.drain.position)
+        return "Liquid runs in the sight glass." if running else "Nothing runs in the sight glass."
+
+    # Stored energy
+
+    @stored_energy("The turbine is still turning")
+    def turbine_coasting(self) -> bool:
+        return self.speed != 0
+
+    @stored_energy("The motor is still turning")
+    def motor_coasting(self) -> bool:
+        return self.drive.speed != 0
+
+    @stored_energy("A bearing is too hot to touch")
+    def bearing_too_hot(self) -> bool:
+        return self.bearing.temperature > TOUCH_TEMPERATURE
 
     # Faults
 

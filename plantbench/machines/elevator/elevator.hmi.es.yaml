@@ -62,3 +62,6 @@ Bearings of the camshaft: Rodamientos del árbol de levas
 Dynamic rating of a camshaft bearing: Capacidad dinámica de un rodamiento del árbol de levas
 Waiting because the hopper is full: En espera porque la tolva está llena
 Waiting because the hopper still holds enough: En espera porque aún queda bastante en la tolva
+Tension the belt: Tensar la banda
+The take-up is screwed down to its mark: El tensor está apretado hasta su marca
+Dry the belt and the head pulley: Secar la banda y la polea de cabeza

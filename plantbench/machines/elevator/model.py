@@ -1,7 +1,7 @@
 """A belt-and-bucket elevator that keeps a hopper of grit between two paddle switches."""
 
 from plantbench.machines.lift.model import Lift
-from plantbench.plant import fault, probe
+from plantbench.plant import fault, probe, remedy
 
 from .io import ElevatorIO
 from .parameters import ElevatorParameters
@@ -32,6 +32,18 @@ class Elevator(Lift):
     def dig_out(self) -> None:
         self.clear(self.foreign_object.name)
         super().dig_out()
+
+    # Field actions
+
+    clear_jam = remedy(Lift.clear_jam.description, mends="foreign_object")(Lift.clear_jam.do)
+
+    @remedy("Tension the belt", mends="slack_belt")
+    def tension_belt(self) -> str:
+        return "The take-up is screwed down to its mark."
+
+    @remedy("Dry the belt and the head pulley", mends="wet_belt")
+    def dry_belt(self) -> str:
+        return "The lagging is dry."
 
     # Faults
 

@@ -35,9 +35,7 @@ The carousel stops.: El carrusel se para.
 Close the guard, then press Reset and Start.: Cierre el resguardo y pulse Rearme y Marcha.
 The drive tripped on overload: El variador se disparó por sobrecarga
 A star wheel's torque limiter has released: Ha saltado el limitador de par de una estrella
-A fallen or broken bottle is caught in a star wheel.: Hay una botella caída o rota atrapada en una estrella.
 Running on would break bottles and damage the star wheel.: Seguir en marcha rompería botellas y dañaría la estrella.
-Lock out and clear the star wheel, then press Reset and Start.: Bloquee la máquina y despeje la estrella; después pulse Rearme y Marcha.
 Tank level high: Nivel del depósito alto
 The supply valve did not follow its solenoid: La válvula de producto no ha seguido a su solenoide
 No station pulse with the drive running: Sin pulso de estación con el variador en marcha
@@ -105,7 +103,6 @@ The order calls for 240 bottles a minute, which is 10 rpm of the carousel.: La o
 Set the speed to 10 rpm: Ajustar la velocidad a 10 rpm
 Fill 50 good bottles: Llenar 50 botellas buenas
 The filler stops by itself: La llenadora se para sola
-Open the supply valve's faceplate, and compare its command with its feedback.: Abra el detalle de la válvula de llenado y compare su orden con su confirmación.
 Recover from a fallen bottle: Recuperación de una botella caída
 A bottle fell over at the infeed, and the filler has tripped.: Una botella se ha caído en la entrada y la llenadora se ha disparado.
 The star wheel's limiter has let go, and must be engaged again by hand.: El limitador de la estrella ha saltado y hay que volver a acoplarlo a mano.
@@ -222,3 +219,28 @@ Fill of the bottle in the middle of the filling arc: Llenado de la botella a mit
 Fill of the bottle late in the filling arc: Llenado de la botella al final del arco
 Fill of the bottle after the filling arc: Llenado de la botella después del arco
 Tank height: Altura del depósito
+Time the screw to the infeed star: Sincronizar el sinfín con la estrella de entrada
+The timing marks line up: Las marcas de sincronismo coinciden
+The timing marks are apart: Las marcas de sincronismo no coinciden
+Free and grease the lifts: Soltar y engrasar los platillos
+Every lift follows the cam: Todos los platillos siguen la leva
+The star wheel beside it is clear: La estrella contigua está despejada
+Look at the screw and the infeed star: Mirar el sinfín y la estrella de entrada
+Broken glass is caught in the star: Hay vidrio roto atrapado en la estrella
+The star is clear: La estrella está despejada
+One bottle lies on its side: Hay una botella tumbada
+The bottles stand upright: Las botellas están de pie
+Look at the lifts and the exit star: Mirar los platillos y la estrella de salida
+The roller of one lift is off the cam: El rodillo de un platillo no toca la leva
+Product drips from one valve: Gotea producto de una válvula
+Look at the supply valve: Mirar la válvula de suministro
+Its stem is crusted with dried product: Su vástago tiene una costra de producto seco
+Its stem is clean: Su vástago está limpio
+The sight glass is full: La mirilla está llena
+The sight glass is empty: La mirilla está vacía
+The valve stands open: La válvula está abierta
+The valve stands shut: La válvula está cerrada
+The carousel is still turning: El carrusel sigue girando
+A bottle has fallen or missed its pocket, or a lift has not come down.: Una botella se ha caído o no ha entrado en su alvéolo, o un platillo no ha bajado.
+Lock out and look at both star wheels. Remove the cause, then press Reset and Start.: Bloquee y mire las dos estrellas. Elimine la causa y pulse Rearme y Marcha.
+Did the level fall, or did a star wheel jam? If one did, look at which, and at what stands beside it.: ¿Bajó el nivel o se atascó una estrella? Si se atascó, mire cuál y qué hay a su lado.

@@ -53,9 +53,9 @@ alarms:
     trip: star_jam
     priority: medium
     when: not limiter_ok
-    cause: A fallen or broken bottle is caught in a star wheel.
+    cause: A bottle has fallen or missed its pocket, or a lift has not come down.
     consequence: Running on would break bottles and damage the star wheel.
-    action: Lock out and clear the star wheel, then press Reset and Start.
+    action: Lock out and look at both star wheels. Remove the cause, then press Reset and Start.
   high_level:
     trip: high_level
     priority: high

@@ -1,6 +1,6 @@
 """A rotary gravity filler: 24 valves under a turning tank, with the screw, stars and conveyor on the same drive."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, probe
+from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
 from plantbench.plant.parts import Tank, Valve, Vfd, gravity_flow, motor_probes
 from plantbench.plant.units import LITRE, MM, RPM
 
@@ -196,12 +196,11 @@ class Filler(Machine[FillerIO, FillerParameters]):
 
     # Field actions
 
-    @action("Clear the star wheels and engage their limiters", reaches_in=True)
+    @remedy("Clear the star wheels and engage their limiters", mends="fallen_bottle")
     def clear_jam(self) -> str:
         if self.star_wrecked.name in self.damage:
             return "A star wheel is bent, and its limiter will not engage. Maintenance must replace it."
         jammed = " and the ".join(star.name for star in (self.infeed_star, self.exit_star) if star.jammed)
-        self.clear(self.fallen_bottle.name)
         self._free_stars()
         return f"The {jammed} had jammed. The limiters are engaged again." if jammed else "The star wheels are clear."
 
@@ -213,6 +212,50 @@ class Filler(Machine[FillerIO, FillerParameters]):
     def drain_tank(self) -> str:
         volume = self._drain()
         return f"{volume / LITRE:.0f} L went to the drain." if volume else "The tank is not above its working level."
+
+    @remedy("Time the screw to the infeed star", mends="screw_out_of_time")
+    def time_screw(self) -> str:
+        return f"The timing marks line up. {self._free(self.infeed_star)}"
+
+    @remedy("Free and grease the lifts", mends="lift_stuck_up lift_stuck_down")
+    def free_lifts(self) -> str:
+        return f"Every lift follows the cam. {self._free(self.exit_star)}"
+
+    def _free(self, star: Star) -> str:
+        if self.star_wrecked.name in self.damage:
+            return "A star wheel is bent, and its limiter will not engage."
+        star.free()
+        return "The star wheel beside it is clear."
+
+    # What can be seen
+
+    @inspection("Look at the screw and the infeed star")
+    def look_at_infeed(self) -> str:
+        star = "Broken glass is caught in the star" if self.infeed_star.jammed else "The star is clear"
+        bottles = "One bottle lies on its side" if self.bottle_down else "The bottles stand upright"
+        return (
+            f"{star}. {bottles}. {'The timing marks are apart' if self.screw_offset else 'The timing marks line up'}."
+        )
+
+    @inspection("Look at the lifts and the exit star")
+    def look_at_carousel(self) -> str:
+        star = "Broken glass is caught in the star" if self.exit_star.jammed else "The star is clear"
+        stuck = self.lift_up or self.carousel.lift_down
+        lifts = "The roller of one lift is off the cam" if stuck else "Every lift follows the cam"
+        drips = self.spring_broken or self.seal_leak
+        return f"{star}. {lifts}." + (" Product drips from one valve." if drips else "")
+
+    @inspection("Look at the supply valve", reaches_in=False)
+    def look_at_supply(self) -> str:
+        stem = "Its stem is crusted with dried product" if self.valve.stuck_at is not None else "Its stem is clean"
+        glass = "The sight glass is full" if self.supply_flow else "The sight glass is empty"
+        return f"{'The valve stands open' if self.valve.is_open else 'The valve stands shut'}. {stem}. {glass}."
+
+    # Stored energy
+
+    @stored_energy("The carousel is still turning")
+    def carousel_coasting(self) -> bool:
+        return self.drive.speed != 0
 
     # Faults
 

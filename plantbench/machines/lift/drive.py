@@ -30,6 +30,7 @@ class HeadDrive:
         )
         self.full_speed = p.motor_plate.speed / p.gear_ratio
         self.backstop_holds = True
+        self.clamped = False
         self.speed = 0.0
         self.slip_heat = 0.0  # J
         self._efficiency = p.gear_efficiency
@@ -40,7 +41,7 @@ class HeadDrive:
         """`weight` is the torque of the load on the rising leg; `drag` resists either way."""
         motor, belt = self.motor, self.belt
         self.starter.step(run, belt.motor_speed, dt)
-        if motor.direction or self.backstop_holds:
+        if motor.direction or self.backstop_holds or self.clamped:
             # Held against running back, the weight can only ever resist, just as friction does.
             torque, drag = motor.torque * self._efficiency, drag + weight
         else:

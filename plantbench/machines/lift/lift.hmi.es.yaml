@@ -117,3 +117,22 @@ Waiting because the feed hopper is empty: En espera porque la tolva de carga est
 Hopper below its high paddle: Tolva por debajo de su paleta alta
 The belt is up to speed: La banda está a su velocidad
 Feed hopper volume: Volumen de la tolva de alimentación
+Clamp the belt: Amordazar la banda
+The belt is clamped until the lock comes off: La banda queda sujeta hasta que se quite el candado
+The belt is still moving: La banda sigue en movimiento
+Look in the boot: Mirar en el pie del elevador
+A steel bar stands between a bucket and the casing: Hay una barra de acero entre un cangilón y la carcasa
+Grit buries the tail pulley: La granalla entierra la polea de cola
+The buckets hang clear of the casing: Los cangilones no rozan la carcasa
+Look at the belt and the head pulley: Mirar la banda y la polea de cabeza
+The head pulley is bare: La polea de cabeza está desnuda
+The belt gives under one hand: La banda cede con una mano
+The belt is taut: La banda está tensa
+Water shines on the lagging: Brilla agua en el revestimiento
+The lagging is dry: El revestimiento está seco
+There are gaps between the buckets: Hay huecos entre los cangilones
+Look into the hoppers: Mirar en las tolvas
+The feed hopper holds {feed} kg, and the discharge hopper {discharge} kg: La tolva de alimentación tiene {feed} kg, y la de descarga {discharge} kg
+There is a hollow over the feed gate: Hay un hueco sobre la compuerta de alimentación
+Dark, clinging grit arches over the outlet: Una granalla oscura y pegajosa forma un arco sobre la salida
+The loaded buckets hang on the backstop: Los cangilones cargados cuelgan del antirretorno

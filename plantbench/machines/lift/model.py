@@ -5,8 +5,17 @@ from collections.abc import Generator
 import simpy
 
 from plantbench.clock import micros
-from plantbench.plant import Cause, Incident, Machine, action, probe
-from plantbench.plant.parts import Buckets, Cylinder, Hopper, InductionMotor, PaddleSwitch, SlideGate, motor_probes
+from plantbench.plant import Cause, Incident, Machine, action, inspection, probe, stored_energy
+from plantbench.plant.parts import (
+    BleedValve,
+    Buckets,
+    Cylinder,
+    Hopper,
+    InductionMotor,
+    PaddleSwitch,
+    SlideGate,
+    motor_probes,
+)
 from plantbench.plant.units import GRAVITY, LITRE, MM, RPM
 
 from .drive import HeadDrive
@@ -16,6 +25,7 @@ from .parameters import LiftParameters
 FEED_LOW = 0.1  # share of the feed hopper under its paddle
 FLOODED_PULL = 200.0  # N on the belt from a boot that is about to jam
 JAMMED_PULL = 1e6  # N; more than any drive can give
+HARMLESS_LOAD = 2.0  # kg on the rising leg, which the belt's own friction holds
 BELT_BURN_ENERGY = 10e3  # J; the lagging and a hand's breadth of belt warmed by 150 K
 
 
@@ -73,6 +83,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
         )
         self.supplied = self.feed.mass + self.boot.mass + self.hopper.mass  # kg in all, as are the next two
         self.lifted = self.removed = 0.0
+        self.bleed_valve = BleedValve()
         self.topping_up = True
         self.packed = self.wedged = self.parted = False
         self.tension, self.belt_friction = 1.0, p.belt_friction
@@ -82,6 +93,8 @@ class Lift(Machine[LiftIO, LiftParameters]):
     def step_lift(self, open_gate: bool, pressure: float, dt: float) -> float:
         """`open_gate` and `pressure` are what reaches the gate's cylinder. Returns the standard m³ of air drawn."""
         io, gate, drive, buckets, hopper = self.io, self.gate, self.drive, self.buckets, self.hopper
+        pressure *= self.bleed_valve.step(self.locked_out, dt)
+        drive.clamped &= self.locked_out
         air = gate.step(open_gate, pressure, self.p.gate_load * self.feed.fill, dt)
         if gate.flow and not self.packed:
             buckets.fall_back(self.feed.take(gate.flow * dt))
@@ -204,6 +217,53 @@ class Lift(Machine[LiftIO, LiftParameters]):
         found = self.feed.mass
         self.load_feed(self.feed.capacity - found)
         return f"The feed hopper held {found:.0f} kg. It is full now."
+
+    @action("Shut off the air and bleed the lines")
+    def bleed_air(self) -> str:
+        return self.bleed_valve.open()
+
+    @action("Clamp the belt")
+    def clamp_belt(self) -> str:
+        self.drive.clamped = not self.drive.speed
+        return "The belt is clamped until the lock comes off." if self.drive.clamped else "The belt is still moving."
+
+    # What can be seen
+
+    @inspection("Look in the boot")
+    def look_in_boot(self) -> str:
+        if self.wedged:
+            return "A steel bar stands between a bucket and the casing."
+        return "Grit buries the tail pulley." if self.packed else "The buckets hang clear of the casing."
+
+    @inspection("Look at the belt and the head pulley")
+    def look_at_belt(self) -> str:
+        if self.parted or self.belt_burnt.name in self.damage:
+            return "The head pulley is bare."
+        sag = "The belt gives under one hand" if self.tension < 1 else "The belt is taut"
+        wet = self.belt_friction < self.p.belt_friction
+        lagging = "Water shines on the lagging" if wet else "The lagging is dry"
+        return f"{sag}. {lagging}." + (" There are gaps between the buckets." if self.buckets.missing else "")
+
+    @inspection("Look into the hoppers", reaches_in=False)
+    def look_in_hoppers(self) -> str:
+        found = f"The feed hopper holds {self.feed.mass:.0f} kg, and the discharge hopper {self.hopper.mass:.0f} kg."
+        if self.feed.bridged:
+            found += " There is a hollow over the feed gate."
+        return found + (" Dark, clinging grit arches over the outlet." if self.hopper.bridged else "")
+
+    # Stored energy
+
+    @stored_energy("The belt is still moving")
+    def belt_coasting(self) -> bool:
+        return bool(self.drive.speed or self.drive.belt.motor_speed)
+
+    @stored_energy("The air lines are under pressure", release="bleed_air")
+    def air_in_lines(self) -> bool:
+        return self.bleed_valve.share > 0
+
+    @stored_energy("The loaded buckets hang on the backstop", release="clamp_belt")
+    def buckets_raised(self) -> bool:
+        return self.buckets.carried > HARMLESS_LOAD and not self.drive.clamped
 
     # Probes
 

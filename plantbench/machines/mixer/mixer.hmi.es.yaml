@@ -128,7 +128,6 @@ Set the batch weight to 300 kg: Ajustar el peso del lote a 300 kg
 Weigh the batch in and start mixing it: Cargar el lote y empezar a mezclarlo
 Touch the batch weight on the panel to enter a new value.: Toque el peso del lote en el panel para introducir otro valor.
 The mixer stops by itself: La mezcladora se para sola
-Compare the drive's speed with the paddles' speed just before the trip.: Compare la velocidad del variador con la de las palas justo antes del disparo.
 Recover from stalled paddles: Recuperación de unas palas caladas
 Something is wedged in the drum. The paddles stalled, and the mixer has tripped. The batch is to be scrapped.: Hay algo encajado en la cuba. Las palas se han calado y la mezcladora se ha disparado. El lote se va a desechar.
 Dig out the drum: Vaciar la cuba
@@ -215,3 +214,25 @@ The chute is packed: La boca está atorada
 Salt trickles out: Se escapa sal
 Metal scrapes inside: Dentro roza metal
 The paddles are turning: Las palas giran
+Fit a new seal to the outlet gate: Poner una junta nueva en la compuerta de salida
+The gate shuts tight: La compuerta cierra bien
+Calibrate the load cells: Calibrar las células de carga
+The load cells read the test weight: Las células de carga marcan la pesa patrón
+Wash out and grease the far bearing: Lavar y engrasar el rodamiento de cola
+Look in the drum: Mirar en el tambor
+The paddles clear the wall: Las paletas no tocan la pared
+The end of a steel bar shows under a paddle: Asoma la punta de una barra de acero bajo una paleta
+The salt holds together in the hand: La sal se apelmaza en la mano
+The salt is loose: La sal está suelta
+A hard lump sits on chopper 1: Hay un terrón duro sobre el desgrumador 1
+The shaft of chopper 2 is bare: El eje del desgrumador 2 está desnudo
+The sprockets are bare, and links lie in the guard: Los piñones están desnudos y hay eslabones en el resguardo
+The chain is on both sprockets: La cadena está en los dos piñones
+The hub has turned on its shaft: El cubo ha girado sobre su eje
+Look at the bearings: Mirar los rodamientos
+A white crust rings the seal of the far bearing: Una costra blanca rodea el retén del rodamiento de cola
+Look under the outlet gate: Mirar bajo la compuerta de salida
+A thread of salt runs from the gate: Cae un hilo de sal de la compuerta
+Nothing falls from the gate: No cae nada de la compuerta
+The paddles are still turning: Las paletas siguen girando
+Compare the drive's speed with the paddles' speed, and look at the weight and the bearings, just before the trip.: Compare la velocidad del variador con la de las paletas, y mire el peso y los rodamientos, justo antes del disparo.

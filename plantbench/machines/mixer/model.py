@@ -1,7 +1,17 @@
 """A horizontal paddle mixer for salt: a geared drive, two choppers, and a gate above and below."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, probe
-from plantbench.plant.parts import Bearing, Cylinder, GearedDrive, Hopper, ProductBin, Vfd, accelerate, motor_probes
+from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
+from plantbench.plant.parts import (
+    Bearing,
+    BleedValve,
+    Cylinder,
+    GearedDrive,
+    Hopper,
+    ProductBin,
+    Vfd,
+    accelerate,
+    motor_probes,
+)
 from plantbench.plant.units import LITRE, MM, RPM, TURN
 
 from .chopper import Chopper
@@ -21,7 +31,7 @@ SCRAPING_ANGLE = 0.35  # rad by which an arm has to bend for its paddle to meet 
 SCRAPING_TORQUE = 300.0  # N·m from a bent arm's paddle on the wall
 BEARING_FRICTION = 5.0  # N·m each, which is part of the empty rotor's friction
 BEARING_COOLING = 3.0  # W/K
-SEIZING_TEMPERATURE = 150.0  # °C
+SEIZING_TEMPERATURE, TOUCH_TEMPERATURE = 150.0, 60.0  # °C
 STUCK = 1e6  # N or N·m: more than any gate cylinder or drive can give
 PADDLE_VIBRATION = 1.0  # mm/s at the working speed
 
@@ -81,7 +91,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.charged = p.initial_mass
         self.lost = 0.0  # kg
         self.supplied = self.silo_flows = True
-        self.air = 1.0
+        self.air, self.bleed_valve = 1.0, BleedValve()
         self.inlet_drag = self.outlet_drag = self.leak = self.weight_error = self.weight_drift = 0.0
 
         io.weight_setpoint, io.speed_setpoint = p.batch_mass, round(p.working_speed / RPM, 6)
@@ -109,7 +119,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         drum.stir(self.speed * dt, chopping, dt)
         self._scorch(chopping, dt)
 
-        air = p.air_pressure * self.air
+        air = p.air_pressure * self.air * self.bleed_valve.step(self.locked_out, dt)
         self.inlet.step(safe and io.inlet_open, air, p.gate_friction + self.inlet_drag, dt)
         self.outlet.step(safe and io.outlet_open, air, p.gate_friction + self.outlet_drag, dt)
         self._charge(safe and io.feed_run and self.silo_flows, dt)
@@ -126,7 +136,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         io.motor_current = drive.current
         io.drive_ok, io.drive_running = drive.ok, drive.running
         io.drive_at_speed, io.drive_limiting = drive.at_speed, drive.limiting
-        io.supply_ok = self.supplied
+        io.supply_ok = self.supplied and not self.locked_out
         io.chopper1_aux, io.chopper2_aux = first.drive.contactor.closed, second.drive.contactor.closed
         io.chopper1_ok, io.chopper2_ok = first.drive.overload.ok, second.drive.overload.ok
         io.chopper1_current, io.chopper2_current = first.motor.current, second.motor.current
@@ -215,7 +225,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         for chopper in self.choppers:
             chopper.drive.cool()
         self.tail_bearing.cool()
-        self._couple(True)
+        self._couple(self.broken_coupling.name not in self.active_faults)
         self.product.clean()
         self.scorching = 0.0
         self._clear_chute()
@@ -231,13 +241,11 @@ class Mixer(Machine[MixerIO, MixerParameters]):
 
     # Field actions
 
-    @action("Dig out the drum and the inlet chute", reaches_in=True)
+    @remedy("Dig out the drum and the inlet chute", mends="wedged_object wall_build_up chopper_jammed overfill")
     def dig_out(self) -> str:
         found = f"{self.drum.mass:.0f} kg of salt" + ("" if self.wedge is None else " and a wedged object")
         self.lost += self.drum.empty()
         self._clear_chute()
-        for cause in (self.wedged_object, self.wall_build_up, self.chopper_jammed, self.overfill):
-            self.clear(cause.name)
         self.damage -= {self.drum_overflow.name, self.inlet_choked.name, self.batch_scorched.name}
         return f"The drum held {found}. It is empty now."
 
@@ -248,6 +256,67 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     @action("Reset the choppers' overload relays")
     def reset_overload(self) -> str:
         return " ".join(f"Chopper {n}: {each.drive.overload.reset()}" for n, each in enumerate(self.choppers, 1))
+
+    @action("Shut off the air and bleed the lines")
+    def bleed_air(self) -> str:
+        return self.bleed_valve.open()
+
+    @remedy("Fit a new seal to the outlet gate", mends="outlet_leak")
+    def seal_outlet(self) -> str:
+        return "The gate shuts tight."
+
+    @remedy("Calibrate the load cells", mends="load_cell_drift", reaches_in=False)
+    def calibrate_cells(self) -> str:
+        return "The load cells read the test weight."
+
+    @remedy("Wash out and grease the far bearing", mends="salt_in_bearing")
+    def grease_bearing(self) -> str:
+        return "The grease is clean."
+
+    # What can be seen
+
+    @inspection("Look in the drum")
+    def look_in_drum(self) -> str:
+        paddles = "The paddles clear the wall" if self.wedge is None else "The end of a steel bar shows under a paddle"
+        salt = "The salt holds together in the hand" if self.drum.dampness > 1 else "The salt is loose"
+        found = f"{paddles}. {salt}."
+        if self.choppers[0].jammed:
+            found += " A hard lump sits on chopper 1."
+        return found + (" The shaft of chopper 2 is bare." if self.choppers[1].blade_lost else "")
+
+    @inspection("Look under the coupling guard")
+    def look_at_coupling(self) -> str:
+        if self.broken_coupling.name in self.active_faults:
+            return "The sprockets are bare, and links lie in the guard."
+        return "The chain is on both sprockets." + ("" if self.gearbox.coupled else " The hub has turned on its shaft.")
+
+    @inspection("Look at the bearings", reaches_in=False)
+    def look_at_bearings(self) -> str:
+        gritty = self.tail_bearing.friction > BEARING_FRICTION
+        return "A white crust rings the seal of the far bearing." if gritty else "The grease is clean."
+
+    @inspection("Look under the outlet gate", reaches_in=False)
+    def look_at_outlet(self) -> str:
+        falling = self.drum.mass and (self.leak or self.outlet.position)
+        return "A thread of salt runs from the gate." if falling else "Nothing falls from the gate."
+
+    # Stored energy
+
+    @stored_energy("The paddles are still turning")
+    def paddles_coasting(self) -> bool:
+        return self.speed != 0
+
+    @stored_energy("The motor is still turning")
+    def motors_coasting(self) -> bool:
+        return bool(self.drive.speed or self.choppers[0].drive.speed or self.choppers[1].drive.speed)
+
+    @stored_energy("A bearing is too hot to touch")
+    def bearing_too_hot(self) -> bool:
+        return max(self.drive_bearing.temperature, self.tail_bearing.temperature) > TOUCH_TEMPERATURE
+
+    @stored_energy("The air lines are under pressure", release="bleed_air")
+    def air_in_lines(self) -> bool:
+        return self.bleed_valve.share > 0
 
     # Faults
 

@@ -1,7 +1,7 @@
 """A sandblast station: the elevator's grit loop, feeding a blast wheel or a suction gun, with air and extraction."""
 
 from plantbench.machines.lift.model import Lift
-from plantbench.plant import Cause, Incident, action, fault, probe
+from plantbench.plant import Cause, Incident, action, fault, inspection, probe, remedy, stored_energy
 from plantbench.plant.parts import (
     DirectDrive,
     Extractor,
@@ -117,7 +117,7 @@ class Sandblast(Lift):
         for drive in (self.compressor, self.wheel, self.fan):
             self._watch_winding(drive.motor)
 
-        io.air_ok = at_gate >= self.p.low_air_pressure
+        io.air_ok = at_gate * self.bleed_valve.share >= self.p.low_air_pressure
         io.receiver_pressure = receiver.pressure / BAR
         io.airflow = extractor.flow * HOUR
         io.wheel_speed = self.wheel.speed / RPM
@@ -220,10 +220,9 @@ class Sandblast(Lift):
         self.damage.discard(self.wheel_choked.name)
         return f"The wheel was {found}."
 
-    @action("Empty the cyclone's bin")
+    @remedy("Empty the cyclone's bin", mends="dust_bin_full", reaches_in=False)
     def empty_dust_bin(self) -> str:
         found = self.extractor.bin.mass
-        self.clear(self.dust_bin_full.name)
         self.removed += self.extractor.bin.empty()
         return f"The bin held {found:.0f} kg of dust. It is empty now."
 
@@ -232,6 +231,54 @@ class Sandblast(Lift):
         starters = {"Elevator": self.drive.starter, "Compressor": self.compressor, "Fan": self.fan, "Wheel": self.wheel}
         found = [f"{name}: {starter.overload.reset()}" for name, starter in starters.items() if not starter.overload.ok]
         return " ".join(found) or "No overload relay had tripped."
+
+    @remedy("Rod out the discharge hopper", mends="damp_grit")
+    def rod_hopper(self) -> str:
+        return "The grit runs freely."
+
+    @remedy("Clean out the extraction duct", mends="duct_blocked")
+    def clean_duct(self) -> str:
+        self.damage.discard(self.dust_escape.name)
+        self._set_air_paths()
+        return "The duct is clear."
+
+    @remedy("Replace the air hose", mends="hose_burst")
+    def replace_hose(self) -> str:
+        self.damage.discard(self.loose_gun.name)
+        self._set_air_paths()
+        return "A new hose is on."
+
+    @remedy("Set the gate's air regulator", mends="low_air", reaches_in=False)
+    def set_regulator(self) -> str:
+        return "The regulator is at its mark."
+
+    # What can be seen
+
+    @inspection("Look at the air lines", reaches_in=False)
+    def look_at_air(self) -> str:
+        hose = "One hose is split along its side" if self.leak == BURST_BORE else "The hoses are whole"
+        sagged = self.regulator < self.p.air_pressure
+        return f"{hose}. {'The regulator is below its mark' if sagged else 'The regulator is at its mark'}."
+
+    @inspection("Look into the extraction duct")
+    def look_in_duct(self) -> str:
+        caked = self.duct < 1 or self.dust_escape.name in self.damage
+        return "A cake of dust fills much of the duct." if caked else "The duct is clear."
+
+    @inspection("Look in the starter cabinet")
+    def look_at_starter(self) -> str:
+        burnt = self.fan_stopped.name in self.active_faults
+        return "The coil of KM3 is scorched." if burnt else "The contactors are clean."
+
+    # Stored energy
+
+    @stored_energy("The blast wheel is still turning")
+    def wheel_coasting(self) -> bool:
+        return self.wheel.speed != 0
+
+    @stored_energy("The fan or the compressor is still turning")
+    def services_coasting(self) -> bool:
+        return bool(self.fan.speed or self.compressor.speed)
 
     # Faults
 

@@ -25,21 +25,16 @@ The cabinet door is open, or its switch has failed.: La puerta de la cabina est�
 The wheel throws grit until it has come to rest.: La turbina lanza granalla hasta que se detiene.
 Keep clear of the opening. Close the door, then press Reset and Start.: Aléjese de la abertura. Cierre la puerta y pulse Rearme y Marcha.
 Air pressure too low: Presión de aire demasiado baja
-A leak, a worn nozzle or a failed compressor.: Una fuga, una boquilla gastada o un compresor averiado.
 The feed gate may not move, and the gun loses its force.: La compuerta puede no moverse, y la pistola pierde fuerza.
 Listen for a leak, and check that the compressor raises the pressure.: Busque una fuga de oído y compruebe que el compresor sube la presión.
 Too little dust extraction: Extracción de polvo insuficiente
-The filter is blocked, or the fan has failed.: El filtro está obstruido, o el extractor ha fallado.
 Dust escapes from the cabinet.: Sale polvo de la cabina.
-Do not blast. Lock out and have the filter and the fan checked.: No granalle. Bloquee la máquina y haga revisar el filtro y el extractor.
 The blast wheel is too slow: La turbina va demasiado lenta
 The wheel is choked with grit, or its drive has failed.: La turbina está ahogada de granalla, o su accionamiento ha fallado.
 More grit would choke the wheel.: Más granalla ahogaría la turbina.
 Lock out and clear the wheel.: Bloquee la máquina y despeje la turbina.
 No grit is reaching the wheel: No llega granalla a la turbina
-The grit line is blocked, or the hopper is empty with its low switch stuck.: El conducto de granalla está obstruido, o la tolva está vacía con su detector bajo atascado.
 The work is not being blasted.: La pieza no se está granallando.
-Lock out, look in the hopper and clear the grit line.: Bloquee la máquina, mire la tolva y despeje el conducto de granalla.
 Compressor overload relay tripped: Relé térmico del compresor disparado
 The motor has drawn too much current for too long.: El motor ha consumido demasiada corriente durante demasiado tiempo.
 Fan overload relay tripped: Relé térmico del extractor disparado
@@ -181,3 +176,25 @@ The extraction is running: La aspiración funciona
 The gun is selected: La pistola está seleccionada
 Bore of the duct: Diámetro interior del conducto
 Length of the duct: Longitud del conducto
+Rod out the discharge hopper: Desatascar con varilla la tolva de descarga
+The grit runs freely: La granalla corre libremente
+Clean out the extraction duct: Limpiar el conducto de extracción
+The duct is clear: El conducto está despejado
+Replace the air hose: Cambiar la manguera de aire
+A new hose is on: Hay una manguera nueva
+Set the gate's air regulator: Ajustar el regulador de aire de la compuerta
+The regulator is at its mark: El regulador está en su marca
+The regulator is below its mark: El regulador está por debajo de su marca
+Look at the air lines: Mirar las líneas de aire
+One hose is split along its side: Una manguera está rajada por un lado
+The hoses are whole: Las mangueras están enteras
+Look into the extraction duct: Mirar en el conducto de extracción
+A cake of dust fills much of the duct: Una costra de polvo ocupa buena parte del conducto
+The coil of KM3 is scorched: La bobina de KM3 está chamuscada
+The blast wheel is still turning: La turbina sigue girando
+The fan or the compressor is still turning: El extractor o el compresor siguen girando
+A leak, a worn nozzle, a sagging regulator or a failed compressor.: Una fuga, una boquilla gastada, un regulador que cede o un compresor averiado.
+The duct is blocked or the cyclone's bin is full, or the fan has failed.: El conducto está obstruido o el depósito del ciclón está lleno, o el extractor ha fallado.
+Do not blast. Lock out and check the duct, the bin and the fan.: No granalle. Bloquee y revise el conducto, el depósito y el extractor.
+The grit does not leave the hopper, or the hopper is empty with its low switch stuck.: La granalla no sale de la tolva, o la tolva está vacía con su detector bajo atascado.
+Look into the hopper. Lock out before you work in it.: Mire en la tolva. Bloquee antes de trabajar en ella.

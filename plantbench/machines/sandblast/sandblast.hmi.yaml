@@ -53,7 +53,7 @@ alarms:
     priority: medium
     when: not air_ok and (grit_valve or fan_run and receiver_pressure > 6.5)
     on_delay: 0.9 s
-    cause: A leak, a worn nozzle or a failed compressor.
+    cause: A leak, a worn nozzle, a sagging regulator or a failed compressor.
     consequence: The feed gate may not move, and the gun loses its force.
     action: Listen for a leak, and check that the compressor raises the pressure.
   extraction:
@@ -65,9 +65,9 @@ alarms:
     deadband: 100
     on_delay: 7.5 s
     suppress: not (estop_ok and fan_ok)
-    cause: The filter is blocked, or the fan has failed.
+    cause: The duct is blocked or the cyclone's bin is full, or the fan has failed.
     consequence: Dust escapes from the cabinet.
-    action: Do not blast. Lock out and have the filter and the fan checked.
+    action: Do not blast. Lock out and check the duct, the bin and the fan.
   wheel_slow:
     trip: wheel_slow
     priority: medium
@@ -88,9 +88,9 @@ alarms:
     below: 3.2
     deadband: 0.3
     on_delay: 9.5 s
-    cause: The grit line is blocked, or the hopper is empty with its low switch stuck.
+    cause: The grit does not leave the hopper, or the hopper is empty with its low switch stuck.
     consequence: The work is not being blasted.
-    action: Lock out, look in the hopper and clear the grit line.
+    action: Look into the hopper. Lock out before you work in it.
   compressor_overload:
     trip: compressor_overload
     priority: medium

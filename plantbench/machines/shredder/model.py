@@ -1,6 +1,6 @@
 """A twin-shaft plastics shredder: a reversing star-delta motor, V-belts and two rotors."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, probe
+from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
 from plantbench.plant.parts import (
     BeltDrive,
     CuttingChamber,
@@ -21,6 +21,7 @@ GLAZED_GRIP = 0.85  # share of the belts' grip left after plugging
 MOTOR_DRAG = 0.1  # share of the friction that is the motor's own, so that it stops without its belts too
 BELT_COOLING_TIME = 120.0  # s
 BELT_BURN_ENERGY = 12.5e3  # J for each belt; a third of a kilogram of belt and pulley rim warmed by 60 K
+TOO_HOT = 0.6  # share of that heat which leaves them at 60 °C
 BLADES = 40  # on both shafts; in a packed chamber all of them bite at once
 COMPACTING_ANGLE = 1.0  # rad in which a plug's resistance grows by as much again
 WAD_MASS = 1.0  # kg
@@ -212,17 +213,69 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
 
     # Field actions
 
-    @action("Dig out the cutting chamber", reaches_in=True)
+    @remedy("Dig out the cutting chamber", mends="soft_jam steel_object full_chamber")
     def clear_jam(self) -> str:
         found = "a steel object" if self.steel else "a plug of scrap" if self.wad or self.packed else "loose scrap"
-        for jam in (self.soft_jam, self.steel_object, self.full_chamber):
-            self.clear(jam.name)
         self._dig_out()
         return f"The chamber held {found}. It is empty now."
 
     @action("Reset the overload relay")
     def reset_overload(self) -> str:
         return self.overload.reset()
+
+    @remedy("Clear the discharge chute", mends="blocked_discharge")
+    def clear_discharge(self) -> str:
+        self._dig_out()
+        return "The chute is clear, and so is the chamber above it."
+
+    @remedy("Tension the belts", mends="slack_belts")
+    def tension_belts(self) -> str:
+        return (
+            "The belts are tight." if self.belts.slip_torque or not self.tension else "There are no belts to tension."
+        )
+
+    @remedy("Replace the motor's fuses", mends="lost_phase")
+    def replace_fuses(self) -> str:
+        return "Three new fuses are in."
+
+    # What can be seen
+
+    @inspection("Look in the cutting chamber")
+    def look_in_chamber(self) -> str:
+        load = "Scrap is packed between the rotors" if self.wad or self.packed else "Loose scrap lies on the rotors"
+        edges = "Their edges are rounded" if self.bluntness > 1 else "Their edges are sharp"
+        teeth = "Teeth are missing from the blades" if self.blade_broken.name in self.damage else "The blades are whole"
+        return f"{'Bright metal shows under the scrap' if self.steel else load}. {teeth}. {edges}."
+
+    @inspection("Look under the belt guard")
+    def look_at_belts(self) -> str:
+        if self.belts_parted or self.belts_burnt.name in self.damage:
+            return "The pulleys are bare, and strips of rubber lie in the guard."
+        return "The belts sag between the pulleys." if self.tension < 1 else "The belts are tight."
+
+    @inspection("Look up the discharge chute")
+    def look_at_discharge(self) -> str:
+        return "Flakes are heaped up to the rotors." if self.chamber.discharge < 1 else "The chute is empty."
+
+    @inspection("Look in the starter cabinet")
+    def look_at_starter(self) -> str:
+        fuses = "The striker of one fuse stands out" if self.motor.phase_lost else "The three fuses look alike"
+        stuck = self.active_faults.keys() & {self.welded_forward.name, self.welded_star.name}
+        return f"{fuses}. {'One contactor is blackened' if stuck else 'The contactors are clean'}."
+
+    # Stored energy
+
+    @stored_energy("The rotors are still turning")
+    def rotors_coasting(self) -> bool:
+        return self.belts.load_speed != 0
+
+    @stored_energy("The motor is still turning")
+    def motor_coasting(self) -> bool:
+        return self.belts.motor_speed != 0
+
+    @stored_energy("The belts and their pulleys are too hot to touch")
+    def belts_too_hot(self) -> bool:
+        return self.belt_heat > TOO_HOT * self.burning_heat
 
     # Faults
 

@@ -101,7 +101,6 @@ Start up after a blade change: Arranque tras un cambio de cuchillas
 The night shift changed the blades. They left the hopper guard open and the isolator locked out.: El turno de noche cambió las cuchillas. Dejaron el resguardo de la tolva abierto y el seccionador bloqueado.
 Close the guard: Cerrar el resguardo
 The shredder stops by itself: La trituradora se para sola
-Compare the motor's speed with the rotors' speed just before the trip.: Compare la velocidad del motor con la de los rotores justo antes del disparo.
 Recover from a jam: Recuperación de un atasco
 The shredder reversed three times, could not free itself, and has tripped.: La trituradora retrocedió tres veces, no logró liberarse y se ha disparado.
 Another start will not help. Whatever the blades cannot cut must be dug out.: Otro arranque no servirá. Lo que las cuchillas no pueden cortar hay que sacarlo.
@@ -192,3 +191,29 @@ Delta contactor open: Contactor de triángulo abierto
 Star contactor open: Contactor de estrella abierto
 Running forward in delta: En avance y en triángulo
 Mass of the flywheel: Masa del volante
+Clear the discharge chute: Despejar la tolva de descarga
+The chute is clear, and so is the chamber above it: La descarga está despejada, y también la cámara
+Tension the belts: Tensar las correas
+The belts are tight: Las correas están tensas
+There are no belts to tension: No hay correas que tensar
+Replace the motor's fuses: Cambiar los fusibles del motor
+Three new fuses are in: Hay tres fusibles nuevos
+Look in the cutting chamber: Mirar en la cámara de corte
+Scrap is packed between the rotors: Hay material apelmazado entre los rotores
+Loose scrap lies on the rotors: Hay material suelto sobre los rotores
+Their edges are rounded: Sus filos están redondeados
+Their edges are sharp: Sus filos están vivos
+The blades are whole: Las cuchillas están enteras
+Bright metal shows under the scrap: Asoma metal brillante bajo el material
+Look under the belt guard: Mirar bajo el resguardo de las correas
+The pulleys are bare, and strips of rubber lie in the guard: Las poleas están desnudas y hay tiras de goma en el resguardo
+The belts sag between the pulleys: Las correas cuelgan entre las poleas
+Look up the discharge chute: Mirar por la tolva de descarga
+Flakes are heaped up to the rotors: El triturado se amontona hasta los rotores
+The chute is empty: La descarga está vacía
+The striker of one fuse stands out: Sobresale el percutor de un fusible
+The three fuses look alike: Los tres fusibles se ven iguales
+One contactor is blackened: Un contactor está ennegrecido
+The rotors are still turning: Los rotores siguen girando
+The belts and their pulleys are too hot to touch: Las correas y sus poleas queman al tacto
+Compare the motor's speed with the rotors' speed, and its current with its torque, just before the trip.: Compare la velocidad del motor con la de los rotores, y su corriente con su par, justo antes del disparo.

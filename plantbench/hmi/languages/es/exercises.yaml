@@ -16,3 +16,14 @@ Press Reset, wait for Idle, then press Start.: Pulse Rearme, espere a Preparado 
 The work is signed off and everybody is clear. Make the machine safe to run, and start it.: El trabajo está firmado y no queda nadie cerca. Deje la máquina segura y arránquela.
 Remove the lock: Quitar el candado
 Guards go back before the power does. The lock is under Field actions.: Los resguardos se reponen antes que la tensión. El candado está en Acciones de campo.
+Find the cause from the alarms, the trends and what you can see, and report it. Then put it right safely, and restart.: Halle la causa por las alarmas, las tendencias y lo que vea, e indíquela. Después corríjala con seguridad y vuelva a arrancar.
+Put the fault right: Corregir la avería
+Lock out under Field actions, and wait until nothing is left that could hurt you, before any job inside.: Bloquee en Acciones de campo y espere a que no quede nada peligroso antes de cualquier trabajo en el interior.
+If none of the jobs fits the cause, call maintenance. They repair what you have reported.: Si ningún trabajo corresponde a la causa, llame a mantenimiento. Reparará lo que usted haya indicado.
+before putting the fault right: antes de corregir la avería
+before clearing the jam: antes de quitar el atasco
+before digging out the drum: antes de vaciar el tambor
+before closing the guard: antes de cerrar el resguardo
+before closing the door: antes de cerrar la puerta
+before emptying the bin: antes de vaciar el depósito
+before setting what the order calls for: antes de ajustar lo que pide la orden

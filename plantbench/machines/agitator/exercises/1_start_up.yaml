@@ -15,6 +15,8 @@ hints:
   - Touch the speed on the panel to enter a new value.
   - If it will not start, open "Why won't it start?" and see which permissive is missing.
 procedure: [speed_setpoint, reset_pb, start_pb]
+forbidden:
+  - {step: start_pb, before: speed_setpoint, why: before setting what the order calls for}
 time_limit: 5 min
 solution:
   - set: {manual_mode: off, speed_setpoint: 200}

@@ -14,6 +14,8 @@ hints:
   - Touch the batch weight on the panel to enter a new value.
   - If it will not start, open "Why won't it start?" and see which permissive is missing.
 procedure: [lid_closed, reset_pb, start_pb]
+forbidden:
+  - {step: start_pb, before: weight_setpoint, why: before setting what the order calls for}
 time_limit: 5 min
 solution:
   - set: {lid_closed: on, weight_setpoint: 300}

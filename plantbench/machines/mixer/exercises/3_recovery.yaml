@@ -12,16 +12,18 @@ steps:
   - wait: 5 s
 product: {unit: kg, wasted: mass_lost + mass_off_spec, allowed: 1050}  # the batch that is dug out
 goals:
-  - {text: Dig out the drum, act: dig_out}
+  - {text: Dig out the drum, cleared: wedged_object}
   - {text: Keep it in production for 10 s, that: state == EXECUTE and paddle_speed > 55, for: 10 s}
 hints:
-  - Open Field actions, and lock out before any job inside the machine.
+  - Lock out under Field actions, and wait until nothing is left that could hurt you, before any job inside.
   - Another start could bend a paddle arm. The drum must be dug out.
   - Remove the lock before you press Reset and Start.
 procedure: [lock_out, dig_out, unlock, reset_pb, start_pb]
+critical: [lock_out, dig_out]
+forbidden:
+  - {step: start_pb, before: dig_out, why: before digging out the drum}
 solution:
   - act: lock_out
-  - wait: 5 s
   - act: dig_out
   - act: unlock
   - wait: 3 s

@@ -16,6 +16,9 @@ hints:
   - Guards go back before the power does. The lock is under Field actions.
   - Press Reset, wait for Idle, then press Start.
 procedure: [door_closed, unlock, reset_pb, start_pb]
+critical: [door_closed]
+forbidden:
+  - {step: unlock, before: door_closed, why: before closing the door}
 time_limit: 5 min
 solution:
   - set: {door_closed: on}

@@ -3,23 +3,34 @@ include: _sandblast.yaml
 params: {initial_fill: 50 %}
 briefing:
   - The machine is in production, and you are its operator. Something will go wrong.
-  - Work out the cause from the alarms and the trends, and report it. Then have it repaired safely, and restart.
+  - Find the cause from the alarms, the trends and what you can see, and report it. Then put it right safely, and restart.
 steps:
   - do: start
   - wait: 2 s
-events:
-  - wait: 10 s
-  - inject: damp_grit
-diagnosis: {fault: damp_grit, among: [duct_blocked, hose_burst, compressor_seized]}
+pool:
+  - damp_grit
+  - {fault: duct_blocked, size: [0.7, 0.9]}
+  - fan_stopped
+  - hose_burst
+  - {fault: low_air, size: [0.3, 0.5], procedure: [$remedy, reset_pb, start_pb]}  # it is set from outside
+after: [5 s, 20 s]
+diagnosis: {among: [compressor_seized, below_low.stuck]}
 goals:
-  - {text: Have the fault repaired, cleared: damp_grit}
+  - {text: Put the fault right, cleared: $fault}
   - {text: Keep it in production for 10 s, that: state == EXECUTE and grit_valve, for: 10 s}
 hints:
   - The wheel draws more current while it throws grit. Look at that, the airflow and the air pressure.
-  - Open Field actions, and lock out before any job inside the machine.
+  - Lock out under Field actions, and wait until nothing is left that could hurt you, before any job inside.
+  - If none of the jobs fits the cause, call maintenance. They repair what you have reported.
   - Remove the lock before you press Reset and Start.
-procedure: [lock_out, call_maintenance, unlock, reset_pb, start_pb]
+procedure: [lock_out, $remedy, unlock, reset_pb, start_pb]
+forbidden:
+  - {step: start_pb, before: $remedy, why: before putting the fault right}
+optional: [reset_overload]
 solution:
-  - expect: {that: state == ABORTED, within: 30 s}
-  - do: have_it_repaired
+  - expect: {that: state == ABORTED, within: 60 s}
+  - act: lock_out
+  - act: $remedy
+  - act: unlock
+  - wait: 2 s
   - do: start

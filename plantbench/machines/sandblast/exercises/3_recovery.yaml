@@ -20,6 +20,8 @@ hints:
   - The bin is emptied from outside, under Field actions.
   - Deal with the cause before you release the emergency stop.
 procedure: [empty_dust_bin, estop_ok, reset_pb, start_pb]
+forbidden:
+  - {step: start_pb, before: empty_dust_bin, why: before emptying the bin}
 solution:
   - act: empty_dust_bin
   - set: {estop_ok: on}

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 machine: sandblast
 product: {unit: kg, wasted: mass_lost, allowed: 15}
 routines:
@@ -6,10 +6,4 @@ routines:
     - press: reset_pb
     - expect: {that: state == IDLE, within: 15 s}
     - press: start_pb
-    - expect: {that: state == EXECUTE, within: 30 s}
-  have_it_repaired:
-    - act: lock_out
-    - wait: 5 s
-    - act: call_maintenance
-    - act: unlock
-    - wait: 2 s
+    - expect: {that: state == EXECUTE, within: 90 s}

@@ -15,6 +15,9 @@ hints:
   - Guards go back before the power does. The lock is under Field actions.
   - Press Reset, wait for Idle, then press Start.
 procedure: [guard_closed, unlock, reset_pb, start_pb]
+critical: [guard_closed]
+forbidden:
+  - {step: unlock, before: guard_closed, why: before closing the guard}
 time_limit: 5 min
 solution:
   - set: {guard_closed: on}

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 machine: shredder
 product: {unit: kg, wasted: mass_lost, made: mass_shredded, per_hour: 1000, allowed: 35}
 routines:
@@ -7,9 +7,3 @@ routines:
     - expect: {that: state == IDLE, within: 15 s}
     - press: start_pb
     - expect: {that: state == EXECUTE, within: 30 s}
-  have_it_repaired:
-    - act: lock_out
-    - wait: 5 s
-    - act: call_maintenance
-    - act: unlock
-    - wait: 2 s
