@@ -4,19 +4,21 @@ import argparse
 import json
 from pathlib import Path
 
-from plantbench.bench.loading import load_controller, load_machine
+from plantbench.bench.loading import load_controller, load_machine, machine_names
 from plantbench.cli.options import add_parameter_options, given_parameters
 from plantbench.cli.programs import add_controller_options, announce, chosen_controller
 from plantbench.errors import InputError
 from plantbench.sizing.duty_checks import size_with_duty
 from plantbench.sizing.output.sheet import as_sheet
 from plantbench.sizing.output.table import as_json, as_table
+from plantbench.sizing.parameter_files import read_parameters
 from plantbench.sizing.report import Report, size
+from plantbench.sizing.single import PARTS
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name or path.py:Class")
+    add("machine", metavar="MACHINE", help="a name or path.py:Class; or cylinder or drive, for that part alone")
     add("--format", choices=["table", "json", "html"], default="table", help="html is the calculation sheet")
     add("--html", metavar="FILE", help="write the calculation sheet there as well")
     add("--units", choices=["si", "us"], default="si", help="of the table and the sheet (default: si)")
@@ -44,6 +46,10 @@ def main(args: argparse.Namespace) -> int:
 
 
 def _report(args: argparse.Namespace) -> Report:
+    if (part := PARTS.get(args.machine.lower())) and part.name not in machine_names():
+        if args.duty or args.take is not None or chosen_controller(args) or args.params == "mended":
+            raise InputError(f"a {part.name} alone has no duty, controller or mended values")
+        return size(part, read_parameters([part], args.params, args.set)[part.name])  # type: ignore[list-item]
     machine = load_machine(args.machine)
     given = given_parameters(args, [machine])[machine.name]
     controller = chosen_controller(args)

@@ -91,6 +91,13 @@ def assumed(default: float, unit: str, description: str, range: tuple[float, flo
     return as_field(Parameter(default, unit, description, range, "assumed", shown))
 
 
+def one_of(words: Mapping[str, int], description: str) -> Any:
+    """A choice, which is written as a word and kept as that word's number. The first is the default."""
+    numbers = [int(number) for number in words.values()]
+    pairs = tuple(zip(words, numbers, strict=True))
+    return as_field(Parameter(numbers[0], "", description, (min(numbers), max(numbers)), "design", words=pairs))
+
+
 def as_field(parameter: Parameter) -> Any:
     match parameter:
         case Parameter(int() | float(), str(), str(), (int() | float() as low, int() | float() as high)):

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from plantbench.errors import InputError, unknown
 from plantbench.plant.derived import changes
+from plantbench.plant.motor_parameters import plates_of
 from plantbench.plant.parameters import Parameters
 from plantbench.sizing import remedies
 from plantbench.sizing.remedies import Remedy
@@ -59,6 +60,9 @@ def candidates(remedy: Remedy, parameters: Parameters) -> list[Settings]:
     if sizes is None:
         whole = kind.model_fields[name].annotation is int
         sizes = [{name: text} for text in remedies.round_values(declared[name], whole)]
+    for plate in plates_of(kind).values():  # another size of motor draws another current
+        if plate.names["power"] == name and getattr(parameters, current := plate.names["rated_current"]):
+            sizes = [{**size, current: "0"} for size in sizes]
     present = getattr(parameters, name)
     allowed = [(abs(value - present), size) for size in sizes if (value := _read(kind, name, size[name])) is not None]
     return [size for _, size in sorted(allowed, key=lambda pair: pair[0])]

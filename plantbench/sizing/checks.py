@@ -57,6 +57,23 @@ class Checks:
 
         return declare
 
+    def add_for(
+        self,
+        part: Callable[[Any], Any],
+        function: Callable[..., Any],
+        text: str,
+        *mends: Remedies,
+        prefix: str,
+        title: str,
+    ) -> None:
+        """Declare `function(calc, part(p))`, for one of several parts. Its id and text start with the part's own."""
+
+        def check(calc: Calculation, p: Any) -> Any:
+            return function(calc, part(p))
+
+        check.__name__ = f"{prefix}_{function.__name__}" if prefix else function.__name__
+        self.add(f"{title}: {text}" if title else text, *mends)(check)
+
     def drive(self, *mends: Remedies) -> Callable[[F], F]:
         """Declare `function(calc, p) -> Drive`, against which a duty is checked."""
 

@@ -16,6 +16,7 @@ from plantbench.sizing.checks import Calculation, Check, Checks, Drive, Plot, gi
 from plantbench.sizing.duty import Duty, Heating, MotorDuty, probe_factors
 from plantbench.sizing.figures import Datum
 from plantbench.sizing.formulas import OutOfRangeError, motors
+from plantbench.sizing.insulation import allowed_rise
 from plantbench.sizing.report import Report, checks_of, size, with_side_effects
 from plantbench.sizing.result import Result, evaluate
 
@@ -23,7 +24,6 @@ Run = Callable[[Parameters], Duty]
 TRIES = 4  # runs for each remedy of a failing check
 SAME_WORK = 0.8  # of the running time: a larger motor that passes by standing idle is no advice
 REPEATS = "The cycle runs from the moment that the motor is first up to speed to the end, and repeats for ever."
-RISES = {130: ("B", 80), 155: ("F", 105), 180: ("H", 125)}  # K that each class of insulation is rated for
 
 
 def size_with_duty(machine: MachineType, parameters: Parameters, run: Run, title: str) -> Report:
@@ -183,9 +183,9 @@ def _settling(calc: Calculation, heating: Heating, thermal_time: float, own_fan:
     time = given(heating.turning_time, "s", "Time spent turning, measured")
     cycle = given(heating.cycle_time, "s", "Length of the cycle, measured")
     cooling = calc.let("Time of full cooling in a cycle", time + still * (cycle - time), "s")
-    letter, rise = RISES.get(round(heating.insulation_class), RISES[155])
-    allowed = given(rise, "K", f"Rise that class {letter} insulation stands")
-    return calc.let("Rise at which the winding settles", abs(heat) / cooling, "K"), allowed
+    return calc.let("Rise at which the winding settles", abs(heat) / cooling, "K"), allowed_rise(
+        heating.insulation_class
+    )
 
 
 def _overload(calc: Calculation, drive: Drive, duty: Duty) -> tuple[float, float]:

@@ -7,12 +7,16 @@ from dataclasses import dataclass
 from plantbench.plant.parameters import Parameter
 from plantbench.plant.units import convert
 from plantbench.sizing.formulas import catalogue, series
-from plantbench.sizing.formulas.constants import HP, INCH, MM
+from plantbench.sizing.formulas.constants import INCH, MECHANICAL_HP, MM
 
 _R40 = (
     1, 1.06, 1.12, 1.18, 1.25, 1.32, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.12, 2.24, 2.36, 2.5, 2.65, 2.8, 3,
     3.15, 3.35, 3.55, 3.75, 4, 4.25, 4.5, 4.75, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5,
 )  # fmt: skip
+_RODS = {  # mm, by bore: ISO 6432 up to 25 mm, and then ISO 15552
+    8: 4, 10: 4, 12: 6, 16: 6, 20: 8, 25: 10,
+    32: 12, 40: 16, 50: 20, 63: 20, 80: 25, 100: 25, 125: 32, 160: 40, 200: 40, 250: 50, 320: 63,
+}  # fmt: skip
 _DECADES = 5  # below the top of a range that reaches down to zero
 
 
@@ -38,7 +42,7 @@ def value(parameter: str, title: str) -> Remedy:
 def motors(parameter: str) -> tuple[Remedy, Remedy]:
     return (
         sizes(parameter, "IEC motor", (power / 1000 for power in series.IEC_MOTORS), "kW"),
-        sizes(parameter, "NEMA motor", (round(power / HP, 3) for power in series.NEMA_MOTORS), "hp"),
+        sizes(parameter, "NEMA motor", (round(power / MECHANICAL_HP, 3) for power in series.NEMA_MOTORS), "hp"),
     )
 
 
@@ -61,10 +65,15 @@ def plates(parameter: str) -> Remedy:
     return sizes(parameter, "plate", (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 40, 50), "mm")
 
 
-def cylinders(bore: str, rod: str) -> Remedy:
-    """Compact cylinders, each bore with its own rod."""
-    stock = [{bore: f"{each.bore / MM:g} mm", rod: f"{each.rod / MM:g} mm"} for each in catalogue.COMPACT_CYLINDERS]
+def cylinders(bore: str, rod: str = "") -> Remedy:
+    """The standard bores, each with its own rod if the machine has a parameter for that."""
+    stock = [{bore: f"{each} mm"} | ({rod: f"{_RODS[each]} mm"} if rod else {}) for each in _RODS]
     return Remedy("cylinder", bore, stock)
+
+
+def standard_rod(bore: float) -> float:
+    """That of the nearest standard bore."""
+    return _RODS[min(_RODS, key=lambda each: abs(each * MM - bore))] * MM
 
 
 def pipes(diameter: str, wall: str) -> Remedy:

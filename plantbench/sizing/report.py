@@ -15,8 +15,18 @@ DISCLAIMER = "These checks are handbook methods on assumed data. They do not rep
 
 
 @dataclass(frozen=True)
+class Part:
+    """What is sized in place of a machine, under the same names."""
+
+    name: str
+    title: str
+    parameters_type: type[Parameters]
+    sizing: Checks
+
+
+@dataclass(frozen=True)
 class Report:
-    machine: MachineType
+    machine: MachineType | Part
     parameters: Parameters
     results: list[Result]
     advice: dict[str, list[Advice]] = field(default_factory=dict)  # by the id of each failing check
@@ -47,11 +57,12 @@ def checks_of(machine: MachineType) -> Checks:
     return checks
 
 
-def size(machine: str | MachineType, params: Mapping[str, object] | Parameters | None = None) -> Report:
+def size(machine: str | MachineType | Part, params: Mapping[str, object] | Parameters | None = None) -> Report:
     """Check a design. `params` are SI numbers or text with units, as for a `Bench`."""
-    kind = load_machine(machine)
+    kind = machine if isinstance(machine, Part) else load_machine(machine)
+    checks = kind.sizing if isinstance(kind, Part) else checks_of(kind)
     parameters = params if isinstance(params, Parameters) else kind.parameters_type.load(params)
-    report = Report(kind, parameters, [evaluate(check, parameters) for check in checks_of(kind).design])
+    report = Report(kind, parameters, [evaluate(check, parameters) for check in checks.design])
     for result in report.results:
         if not result.passed:
             report.advice[result.check.id] = with_side_effects(advice_for(result, parameters), report)

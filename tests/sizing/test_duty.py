@@ -111,7 +111,7 @@ def test_air_use_is_the_gate_s_strokes(scenario, sized):
 
 def test_a_duty_that_a_weak_motor_cuts_short_fails_and_names_one_that_finishes(scenario, sized):
     path = scenario("shredder", START + "- expect: {that: km_delta, within: 2 s}\n")
-    check = sized("shredder", "--duty", path, "--set", "motor_power=10 hp")["duty_completed"]
+    check = sized("shredder", "--duty", path, "--set", "motor_power=5 hp")["duty_completed"]
     assert not check["passed"] and "km_delta" in check["problem"]
     larger = check["advice"][0]["set"]["motor_power"]
     assert "duty_completed" not in sized("shredder", "--duty", path, "--set", f"motor_power={larger}")

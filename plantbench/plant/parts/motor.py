@@ -105,22 +105,23 @@ class InductionMotor:
     @classmethod
     def of(cls, plate: Nameplate, ratio: float = 1.0) -> Self:
         """With a `ratio`, its speeds and torques are those behind a reduction that has no loss."""
-        motor = cls(
-            power=plate.power,
-            synchronous_speed=plate.synchronous_speed / ratio,
-            rated_slip=plate.slip,
-            rated_current=plate.rated_current,
-            no_load_current=plate.no_load_current,
-            locked_current=plate.starting_current,
-            locked_torque=plate.starting_torque,
-            pull_up_torque=plate.pull_up_torque,
-            breakdown_torque=plate.breakdown_torque,
-            thermal_time=plate.thermal_time,
-            stall_time=plate.stall_time,
-            cold_stall_time=plate.cold_stall_time,
-            insulation_class=plate.insulation_class,
-            trip_class=plate.trip_class,
-        )
+        figures = {
+            "power": plate.power,
+            "synchronous_speed": plate.synchronous_speed / ratio,
+            "rated_slip": plate.slip,
+            "rated_current": plate.rated_current,
+            "no_load_current": plate.no_load_current,
+            "locked_current": plate.starting_current,
+            "locked_torque": plate.starting_torque,
+            "pull_up_torque": plate.pull_up_torque,
+            "breakdown_torque": plate.breakdown_torque,
+            "thermal_time": plate.thermal_time,
+            "stall_time": plate.stall_time,
+            "cold_stall_time": plate.cold_stall_time,
+            "insulation_class": plate.insulation_class,
+            "trip_class": plate.trip_class,
+        }
+        motor = cls(**{name: float(value) for name, value in figures.items()})  # a check's figures keep a trail
         motor.plate = plate
         return motor
 

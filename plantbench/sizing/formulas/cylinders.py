@@ -1,6 +1,6 @@
 """Pneumatic cylinders. Pressures are gauge unless a row says otherwise."""
 
-from math import pi, sqrt
+from math import cbrt, pi, sqrt
 
 from ._formula import formula
 from .constants import ATMOSPHERE, GRAVITY
@@ -196,3 +196,59 @@ def air_per_cycle(bore: float, rod: float, stroke: float, pressure: float, ambie
     0.0026
     """
     return pi * (2 * bore**2 - rod**2) / 4 * stroke * (pressure + ambient) / ATMOSPHERE
+
+
+@formula
+def hose_exhaust(bore: float, length: float) -> float:
+    """Volume of a cylinder that a hose alone lets out in a second.
+
+    qh = 2938.4·metre/second·d²/√(L/d·(metre/d)^(1/4) + 510)
+
+    bore: d > 0 [m]
+    length: L >= 0 [m]
+    return: qh [m³/s]
+
+    Limits: smooth tube, choked, so that the flow does not depend on the pressure.
+
+    >>> round(hose_exhaust(bore=0.006, length=2) * 1000, 2)
+    2.56
+    """
+    return 2938.4 * bore**2 / sqrt(length / bore**1.25 + 510)
+
+
+@formula
+def exhaust_flow(valve_flow: float, hose_flow: float) -> float:
+    """Volume of a cylinder that its valve and hose let out in a second.
+
+    q = 1/((4/Qn)³ + 1/qh³)^(1/3)
+
+    valve_flow: Qn > 0 [m³/s] nominal, from 6 to 5 bar
+    hose_flow: qh > 0 [m³/s]
+    return: q [m³/s]
+
+    Limits: the exhaust is choked. Fittings and silencers are left out.
+
+    >>> round(exhaust_flow(valve_flow=0.01, hose_flow=0.00256) * 1000, 2)
+    2.01
+    """
+    return cbrt(1 / ((4 / valve_flow) ** 3 + 1 / hose_flow**3))
+
+
+@formula
+def stroke_time(bore: float, stroke: float, flow: float, delay: float = 0.0) -> float:
+    """Shortest time of a retracting stroke, which lets out the full bore.
+
+    t = t0 + π·D²·s/(4·q)
+
+    bore: D > 0 [m]
+    stroke: s > 0 [m]
+    flow: q > 0 [m³/s] of the exhaust
+    delay: t0 >= 0 [s] of the valve
+    return: t [s]
+
+    Limits: the throttles are open, and the load leaves at least 1 bar of back pressure. Accelerating is left out.
+
+    >>> round(stroke_time(bore=0.1, stroke=0.2, flow=0.002, delay=0.05), 2)
+    0.84
+    """
+    return delay + pi * bore**2 * stroke / (4 * flow)

@@ -1,7 +1,7 @@
 """Induction motors: torque at the working speed, starting, current and protection."""
 
 from collections.abc import Sequence
-from math import pi, sqrt
+from math import pi, pow, sqrt
 
 from ._formula import flag_unless, formula, require
 
@@ -218,3 +218,20 @@ def rms_torque(torques: Sequence[float], durations: Sequence[float]) -> float:
     100.0
     """
     return sqrt(sum(torque**2 * time for torque, time in zip(torques, durations, strict=True)) / sum(durations))
+
+
+@formula
+def rotor_inertia(rated_torque: float) -> float:
+    """Usual inertia of a cage motor.
+
+    J = 0.000155·second²·Tn·(Tn/(pascal·metre³))^0.4
+
+    rated_torque: Tn > 0 [N·m]
+    return: J [kg·m²]
+
+    Limits: fitted to catalogue motors of 3 and 25 kW with four poles. Enter the data sheet's figure if you have it.
+
+    >>> round(rotor_inertia(rated_torque=163.5), 2)
+    0.19
+    """
+    return 0.000155 * pow(rated_torque, 1.4)
