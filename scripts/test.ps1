@@ -21,7 +21,7 @@ try {
     Invoke-Checked $python -m pip install --quiet --disable-pip-version-check uv
     Invoke-Checked $python -m uv pip install --quiet --python $python --constraint constraints.txt --editable ".[dev]"
 
-    if (-not (Test-Path tests/peers/node_modules/node-opcua) -and (Get-Command npm -ErrorAction Ignore)) {
+    if (-not ((Test-Path tests/peers/node_modules/node-opcua) -and (Test-Path tests/peers/node_modules/axe-core)) -and (Get-Command npm -ErrorAction Ignore)) {
         Push-Location tests/peers
         try { Invoke-Checked npm install --silent --no-audit --no-fund --no-package-lock --ignore-scripts }
         finally { Pop-Location }

@@ -47,6 +47,9 @@ def find_peer(name):
     """The path of a program or library that some tests talk to, or None."""
     if name == "node-opcua":
         return shutil.which("node") if (PEERS / "node_modules" / name).is_dir() else None
+    if name == "axe-core":
+        script = PEERS / "node_modules" / name / "axe.min.js"
+        return script if script.exists() else None
     if name == "libmodbus":
         headers = [Path(root, "include/modbus/modbus.h") for root in ("/usr", "/usr/local", "/opt/homebrew")]
         return shutil.which("cc") if any(header.exists() for header in headers) else None

@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import Protocol
 
 from plantbench.bench.engine import IncidentRecord
 from plantbench.hmi.alarms import Alarm, Annunciator
@@ -21,6 +22,13 @@ from plantbench.plant.tags import Value
 from plantbench.realtime.proxy import MachineView, PlantProxy
 
 STALE_AFTER = 2.0  # s without a snapshot
+
+
+class Carried(Protocol):
+    """What has followed a plant of one machine before its supervision begins."""
+
+    alarms: Annunciator
+    isolation: Isolation
 
 
 @dataclass
@@ -48,14 +56,16 @@ def _display(view: MachineView, signals: Callable[[], Mapping[str, Value]]) -> D
 class SupervisedPlant:
     """`name` is its `station` in the history. A trainee's has a name, and the one that `run` serves has none."""
 
-    def __init__(self, proxy: PlantProxy, history: History, name: str, alarms: Annunciator | None = None) -> None:
+    def __init__(self, proxy: PlantProxy, history: History, name: str, carried: Carried | None = None) -> None:
         self.proxy, self.history, self.name = proxy, history, name
-        self._isolations = {key: Isolation(view.type) for key, view in proxy.machines.items()}
+        self._isolations = {
+            key: carried.isolation if carried else Isolation(view.type) for key, view in proxy.machines.items()
+        }
         self._signals: dict[str, Mapping[str, Value]] = {key: view.values for key, view in proxy.machines.items()}
         self.displays: dict[str, Display] = {
             key: _display(view, partial(self.signals, key)) for key, view in proxy.machines.items()
         }
-        self.alarms = alarms or Annunciator(self.displays.values())
+        self.alarms = carried.alarms if carried else Annunciator(self.displays.values())
         self.standing = {key: Standing(display) for key, display in self.displays.items()}
         self.alarms.listeners.append(self._alarm_changed)
         self.recorders = {key: Recorder(history, name, display) for key, display in self.displays.items()}
@@ -131,10 +141,9 @@ class SupervisedPlant:
 
 @asynccontextmanager
 async def supervise(
-    proxy: PlantProxy, history: History, name: str = "", alarms: Annunciator | None = None
+    proxy: PlantProxy, history: History, name: str = "", carried: Carried | None = None
 ) -> AsyncIterator[SupervisedPlant]:
-    """`alarms` are those of a run that is taken up again."""
-    plant = SupervisedPlant(proxy, history, name, alarms)
+    plant = SupervisedPlant(proxy, history, name, carried)
     for machine, view in proxy.machines.items():
         await history.tidy(queries.lift_pens, name, machine)
         if incidents := view.incidents:  # from before the HMI came up, or came back

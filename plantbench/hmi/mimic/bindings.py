@@ -76,7 +76,7 @@ class Mimic:
             name = data["faceplate"]
             title = self._devices[name].text if name in self._devices else wire(self._machine, name).description
             self.faceplates.add(name)
-            element.attrib |= {"data-faceplate": name, "aria-label": self._words(title)}
+            element.attrib |= {"data-faceplate": name, "data-title": self._words(title)}
         if element.tag in ("text", "tspan", "textPath", "title") and element.text and element.text.strip():
             element.text = self._words(" ".join(element.text.split()))
         for kind in _BINDINGS:

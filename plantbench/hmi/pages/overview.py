@@ -37,7 +37,7 @@ def _tile(screen: Screen, machine: str) -> None:
             show_state(screen, machine)
         if len(plant.displays) <= MOST_DRAWN:
             with w.link("", f"/machine/{machine}", "tile-mimic") as picture:
-                picture.props["aria-label"] = _(display.machine.title)
+                picture.props.update({"aria-hidden": "true", "tabindex": -1})  # the title is the same link
                 show_mimic(screen, machine, interactive=False)
         with w.box("keys"):
             for key in display.keys[:MOST_KEYS]:

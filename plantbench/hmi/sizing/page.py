@@ -24,7 +24,7 @@ STYLE = Path(__file__).with_name("sizing.css")
 TYPING_PAUSE = 400  # ms before a field's text is taken
 
 
-async def build(screen: Screen, name: str) -> None:
+def build(screen: Screen, name: str) -> None:
     _, machines = screen.words, screen.plant.proxy.machines
     name = name or next(iter(machines))
     if name not in machines:
@@ -39,7 +39,23 @@ async def build(screen: Screen, name: str) -> None:
         return
     assert view.params is not None
     draft = Draft(view.type, view.params)
-    _Page(screen, draft, await asyncio.to_thread(draft.size), tools)
+    page = ui.context.slot.parent
+
+    async def fill() -> None:
+        """The checks can take seconds, so the page is sent before them."""
+        try:
+            report = await asyncio.to_thread(draft.size)
+        except InputError as error:
+            waiting.set_text(str(error))
+            return
+        if not page.is_deleted:
+            waiting.delete()
+            with page:
+                _Page(screen, draft, report, tools)
+
+    waiting = w.text(_("Working out the checks…"), "notice", "p")
+    waiting.props["role"] = "status"
+    ui.timer(0, fill, once=True)
 
 
 class _Page:

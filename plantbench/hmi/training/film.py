@@ -9,6 +9,7 @@ from plantbench.bench.bench import Bench
 from plantbench.clock import SECOND
 from plantbench.hmi.alarms import AlarmState, Annunciator
 from plantbench.hmi.display import load_display
+from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.mimic import load_mimic
 from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.standing import Standing
@@ -46,6 +47,7 @@ class Film:
     def develop(self) -> Iterator[None]:
         bench, tape, cues = self._bench, self._tape, self._tape.cues_by_tick()
         alarms, standing = Annunciator([self.display]), Standing(self.display)
+        isolation = Isolation(bench.machine_type)
         ticks = bench.replay(self._journal, tape.ended)
         while True:
             for cue in cues.get(bench.ticks, ()):
@@ -53,7 +55,7 @@ class Film:
                     alarms.impose(cue.name, AlarmState[cue.state])
             if bench.ticks == self.tick_of(len(self.frames)):
                 view, (display, field) = view_of(bench), self.mimics
-                standing.look(view.values, view.time, first_out=False)
+                standing.look(isolation.signals(view.values, view.locked_out), view.time, False, view.locked_out)
                 shown = picture(display, view.values, marks(display, self.display, alarms.listed(), view), 0)
                 self.frames.append(Frame(standing.word, (shown, picture(field, sights(view), {}, 0))))
             if next(ticks, True):

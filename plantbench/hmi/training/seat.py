@@ -128,9 +128,7 @@ class Seat:
         name = f"{self.name}/{secrets.token_hex(4)}"  # each machine starts with a clean journal and clean trends
         async with self._moving, AsyncExitStack() as stack:
             proxy = await stack.enter_async_context(local_proxy(pacer))
-            plant = await stack.enter_async_context(
-                supervise(proxy, self._history, name, sitting.alarms if sitting else None)
-            )
+            plant = await stack.enter_async_context(supervise(proxy, self._history, name, sitting))
             stack.push_async_callback(stop, asyncio.create_task(self._keep_time(pacer)))
             self.end_exercise()
             before, self._stack = self._stack, stack.pop_all()

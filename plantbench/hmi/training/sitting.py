@@ -8,6 +8,7 @@ from plantbench.bench import conditions
 from plantbench.errors import InputError
 from plantbench.hmi.alarms import Alarm, AlarmState, Annunciator
 from plantbench.hmi.display import load_display
+from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.exercise import Exercise
 from plantbench.hmi.training.tape import Cue, Tape
@@ -20,10 +21,11 @@ CHANGED = phrase("The exercise has changed since this attempt, so it cannot be t
 class Sitting:
     def __init__(self, exercise_key: str, exercise: Exercise, seed: int | None = None) -> None:
         self.key, self.exercise_key, self.scored = secrets.token_hex(8), exercise_key, True
-        self.attempt, self._display = Attempt(exercise), load_display(exercise.machine)
+        self.attempt, self._display = Attempt(exercise, seed), load_display(exercise.machine)
         self.cues: list[Cue] = []
         self.alarms = Annunciator([self._display])
         self.alarms.listeners.append(self._alarm_changed)
+        self.isolation = Isolation(exercise.machine)
         self._whole: Tape | None = None
 
     def do(self, kind: str, name: str = "") -> None:
@@ -49,7 +51,7 @@ class Sitting:
         if self._whole:
             return self._whole
         condition = conditions.capture(self.attempt.bench)
-        return Tape(self.key, self.exercise_key, self.attempt.bench.seed, self.scored, list(self.cues), condition)
+        return Tape(self.key, self.exercise_key, self.attempt.seed, self.scored, list(self.cues), condition)
 
     def rerun(self, tape: Tape, until: int) -> Iterator[None]:
         """Set up, and then follow the tape up to a tick, yielding after each. The events play on from there.
@@ -73,5 +75,6 @@ class Sitting:
                 return
             bench.redo(inputs[bench.ticks])
             if bench.ticks % GLANCE == 0:
-                self.alarms.follow(bench.name, bench.values, bench.time, self._display.production.running(bench.values))
+                signals = self.isolation.signals(bench.values, bench.machine.locked_out)
+                self.alarms.follow(bench.name, signals, bench.time, self._display.production.running(bench.values))
             yield

@@ -84,10 +84,15 @@ function integrate(element, draw, scale) {
   };
 }
 
+// What a screen reader says of a device: its title, and all that is written on it.
+function nameButton(element) {
+  element?.setAttribute("aria-label", `${element.dataset.title} ${element.textContent}`.replace(/\s+/g, " ").trim());
+}
+
 const BINDINGS = {
   on: (element) => ({ set: (on) => (element.classList.toggle("on", on), element.classList.toggle("off", !on)) }),
   show: (element) => ({ set: (shown) => element.classList.toggle("unseen", !shown) }),
-  text: (element) => ({ set: (text) => (element.textContent = text) }),
+  text: (element) => ({ set: (text) => ((element.textContent = text), nameButton(element.closest("[role=button]"))) }),
   level(element) {
     const cut = { bottom: 0, left: 1, top: 2, right: 3 }[element.dataset.from ?? "bottom"];
     return glide(element, (share) => {
@@ -169,6 +174,7 @@ export default {
       const open = (event) => (event.stopPropagation(), event.preventDefault(), this.$emit("pick", element.dataset.faceplate));
       element.setAttribute("role", "button");
       element.setAttribute("tabindex", "0");
+      nameButton(element);
       element.addEventListener("click", open);
       element.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && open(event));
     },

@@ -1,5 +1,5 @@
 # Words that agree with what they describe. What is not listed here is masculine.
-Gender of Shredder: feminine
+Gender of Twin-shaft shredder: feminine
 Gender of Rotary gravity filler: feminine
 Gender of Sandblast station: feminine
 Gender of Paddle mixer: feminine
@@ -10,7 +10,6 @@ Gender of door: feminine
 Gender of pump: feminine
 Gender of conveyor: feminine
 Gender of paddle: feminine
-Gender of lamp: feminine
 Gender of wheel: feminine
 Stopped (feminine): Parada
 Ready (feminine): Lista
@@ -25,4 +24,3 @@ Closed (feminine): Cerrada
 Shut (feminine): Cerrada
 Between (feminine): Intermedia
 Covered (feminine): Cubierta
-Off (feminine): Apagada

@@ -38,3 +38,4 @@ Export xAPI: Exportar xAPI
 Address of your learning system: Dirección de su plataforma de formación
 The address tells your trainees from others. Give the same one each time.: La dirección distingue a sus alumnos de otros. Indique siempre la misma.
 "Give an address such as https://learning.example.org": "Indique una dirección como https://learning.example.org"
+Working out the checks…: Calculando las comprobaciones…

@@ -1,9 +1,9 @@
 """`/debrief/KEY`: the score with its reasons, and a timeline of fault, alarms and actions over the trends."""
 
-from plantbench.errors import InputError
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
-from plantbench.hmi.training.pages.common import OUTCOMES, minutes, table, verdict
+from plantbench.hmi.training.logbook import has_moved
+from plantbench.hmi.training.pages.common import OUTCOMES, minutes, own_result, table, verdict
 from plantbench.hmi.training.record import Curve, Mark, Mistake, Record
 from plantbench.hmi.training.scoring import PARTS
 from plantbench.hmi.views import widgets as w
@@ -18,14 +18,15 @@ TIME_STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800)  # s
 
 
 async def build(room: Classroom, screen: Screen, key: str) -> None:
-    _, seat, result = screen.words, room.seat_at(screen.plant), await room.results.get(key)
-    if not result or not (screen.visitor.has("instructor") or (seat and seat.owns(result))):
-        raise InputError(_("There is no such result of yours."))
+    _, result = screen.words, await own_result(room, screen, key)
     record = result.record
     await room.results.save()
     with w.box("tools"):
         w.text(f"{_('Debrief')}: {_(result.name)}", tag="h1")
         w.text(f"{result.trainee} · {_(result.machine)} · {w.clock_time(result.stamp)}", "quiet")
+        if await room.results.tape(key):
+            w.link(_("Playback"), f"/playback/{key}", "button")
+        w.link(_("Training record"), f"/record/{key}", "button")
         if screen.visitor.has("instructor"):
             w.link(_("Class"), "/class", "button")
         else:
@@ -108,7 +109,7 @@ def _show_plot(_: Words, record: Record) -> None:
                             flag.props["title"] = f"{_(moment.event)}: {_.sentence(moment.text)}"
                 flags.style(f"--levels: {max(len(ends), 1)}")
         with w.box("lanes"):
-            for curve in record.curves:
+            for curve in filter(has_moved, record.curves):
                 _show_curve(_, curve, span)
             with w.box("rules"):
                 for moment in moments:
@@ -131,14 +132,14 @@ def _level(ends: list[float], at: float) -> int:
 
 def _show_curve(_: Words, curve: Curve, span: float) -> None:
     values = [value for _time, value in curve.points]
-    low, high = min([0.0, *values]), max([0.0, *values])
+    low, high = min(values), max(values)
     digits = 0 if high - low >= 20 or all(value % 1 == 0 for value in values) else 1 if high - low >= 2 else 2
     points = " ".join(
-        f"{1000 * at / span:.1f},{95 - 90 * (value - low) / (high - low or 1):.1f}" for at, value in curve.points
+        f"{1000 * at / span:.1f},{95 - 90 * (value - low) / (high - low):.1f}" for at, value in curve.points
     )
     with w.box("row lane"):
         with w.box("name"):
             w.text(_(curve.name), tag="p")
-            w.text(f"{_.number(low, digits)} … {_.number(high, digits, curve.unit)}", "word", "p")
+            w.text(f"{_.number(low, digits, curve.unit)} … {_.number(high, digits, curve.unit)}", "word", "p")
         with w.box("curve"), w.box(tag="svg", viewBox="0 0 1000 100", preserveAspectRatio="none"):
             w.box(tag="polyline", points=points)

@@ -10,9 +10,9 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.logbook import fault_text
-from plantbench.hmi.training.pages.common import go, minutes
+from plantbench.hmi.training.pages.common import OUTCOMES, go, minutes
 from plantbench.hmi.training.scoring import HINT_COST
-from plantbench.hmi.training.seat import Seat
+from plantbench.hmi.training.seat import RETURNING, Seat
 from plantbench.hmi.views import widgets as w
 
 
@@ -42,6 +42,10 @@ def show_strip(room: Classroom, screen: Screen) -> None:
     with w.box("strip", role="region", aria_label=_("Training")):
         w.text(_("Stepped in: {name}", name=seat.name) if visiting else seat.name, "chip")
         w.text(_(attempt.exercise.name) if attempt else _("Free practice"), "title")
+        if seat.interrupted:
+            w.reading(screen, lambda: _(RETURNING) if seat.interrupted else "", "word")
+        if seat.sitting and not seat.sitting.scored:
+            w.text(_("Retry, not scored"), "chip")
         if attempt and seat.result:
             w.text(_("Finished"), "word")
             w.link(_("Debrief"), f"/debrief/{seat.result.key}")
@@ -59,11 +63,18 @@ def _show_exercise(screen: Screen, seat: Seat, attempt: Attempt, visiting: bool)
         return _("Goals: {met} of {count}", met=sum(met for _text, met in attempt.goals), count=len(attempt.goals))
 
     def draw_buttons() -> None:
+        if attempt.record:  # a retry, which has no debrief
+            w.text(f"{_('Finished')}: {_(OUTCOMES[attempt.record.outcome])}", "word")
+            return
+        if seat.held:
+            w.button(_("Go on"), lambda: _do(screen, seat.go_on), "main")
         briefing = partial(_open_briefing, screen, seat, attempt)
         w.button(_("Briefing and hints"), briefing, "" if attempt.running else "main")
         if attempt.exercise.diagnosis:
-            report = w.button(_("Report the cause"), partial(_open_diagnosis, screen, attempt))
+            report = w.button(_("Report the cause"), partial(_open_diagnosis, screen, seat, attempt))
             w.enable(report, attempt.running and not attempt.answer)
+        if not (seat.sitting and seat.sitting.scored):
+            return
         question = _("It will be scored as it stands.")
         end = partial(
             w.confirm, screen, _("End the exercise"), question, _("End"), lambda: _do(screen, seat.end_exercise)
@@ -72,7 +83,7 @@ def _show_exercise(screen: Screen, seat: Seat, attempt: Attempt, visiting: bool)
 
     w.reading(screen, progress, "word")
     w.reading(screen, lambda: _("{time} left", time=minutes(attempt.time_left)), "word time-left", 0.5)
-    w.redrawn(screen, w.box("buttons"), lambda: (attempt.running, attempt.answer), draw_buttons)
+    w.redrawn(screen, w.box("buttons"), lambda: (attempt.running, attempt.answer, seat.held), draw_buttons)
     if attempt.log is None and not visiting and screen.request.url.path.startswith("/machine/"):
         _open_briefing(screen, seat, attempt)
 
@@ -101,9 +112,7 @@ def _open_briefing(screen: Screen, seat: Seat, attempt: Attempt) -> None:
             if attempt.log is None:
                 w.button(_("Begin"), begin, "main")
             elif exercise.hints:
-                take = w.button(
-                    _("Take a hint (−{cost} points)", cost=HINT_COST), lambda: _do(screen, attempt.take_hint)
-                )
+                take = w.button(_("Take a hint (−{cost} points)", cost=HINT_COST), lambda: _do(screen, seat.take_hint))
                 w.enable(take, attempt.hints < len(exercise.hints))
 
     with w.dialog(screen, _(exercise.name), "wide") as window:
@@ -116,13 +125,13 @@ def _open_briefing(screen: Screen, seat: Seat, attempt: Attempt) -> None:
         w.redrawn(screen, w.box("hints"), lambda: (attempt.running, attempt.hints), draw_hints)
 
 
-def _open_diagnosis(screen: Screen, attempt: Attempt) -> None:
+def _open_diagnosis(screen: Screen, seat: Seat, attempt: Attempt) -> None:
     _, exercise = screen.words, attempt.exercise
     assert exercise.diagnosis is not None
     choices = {name: _.sentence(fault_text(exercise.machine, name)) for name in exercise.diagnosis.choices}
 
     async def report() -> None:
-        if await _do(screen, lambda: attempt.report(choice.value)):
+        if await _do(screen, lambda: seat.report(choice.value)):
             window.close()
 
     with w.dialog(screen, _("Report the cause"), "wide") as window:

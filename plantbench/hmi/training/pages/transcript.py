@@ -5,7 +5,7 @@ from datetime import date, datetime
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.pages.common import OUTCOMES, minutes, own_result, table, verdict
-from plantbench.hmi.training.pages.debrief import reason
+from plantbench.hmi.training.pages.debrief import MOST_MISTAKES, mistake_in_words, reason
 from plantbench.hmi.training.scoring import PARTS
 from plantbench.hmi.training.storage import Result, best_of, by_exercise
 from plantbench.hmi.views import widgets as w
@@ -48,6 +48,8 @@ def _show_attempt(_: Words, result: Result) -> None:
         w.text(f"{datetime.fromtimestamp(result.stamp):%Y-%m-%d %H:%M}", tag="td")
         with w.box(tag="td"):
             w.text(f"{_(result.machine)}: {_(result.name)}", tag="p")
+            for mistake in record.mistakes[:MOST_MISTAKES]:
+                w.text(mistake_in_words(_, mistake), tag="p")
             for mark in record.marks:
                 if mark.points < mark.most:
                     w.text(f"{_(PARTS[mark.part])}: {reason(_, mark)}", "quiet", "p")
