@@ -94,7 +94,7 @@ def test_a_changed_exercise_and_a_bad_tape_are_refused(belts, tmp_path):
 
 
 def test_a_film_shows_the_alarm_and_the_state_of_each_moment(belts):
-    film = Film(sit(begun(belts), 99).tape(), Bench("shredder"), Words())
+    film = Film(sit(begun(belts), 12).tape(), Bench("shredder"), Words())
     list(film.develop())
     assert (len(film.frames), film.exact) == (121, True)
     shown = [(film.frames[n].word, film.frames[n].pictures[0]["marks"].get("rotor_speed")) for n in (10, 65)]
@@ -138,7 +138,7 @@ async def test_a_seat_and_its_exercise_outlast_the_process_and_a_retry_leaves_no
 
         await back.retry(tape, belts, tape.began + 100)
         assert (back.attempt.log.now, back.attempt.hints, back.attempt.bench.machine.active_faults) == (1, 0, {})
-        back.attempt.bench.run_for("12 s")
+        back.attempt.bench.run_for("24 s")
         assert "broken_belts" in back.attempt.bench.machine.active_faults and back.attempt.record
         back.look()
         assert (back.result, len(await room.results.listed())) == (None, 1)

@@ -192,3 +192,4 @@ Liquid runs in the sight glass: Corre líquido por la mirilla
 Nothing runs in the sight glass: No corre nada por la mirilla
 The turbine is still turning: La turbina sigue girando
 Compare the drive's speed with the turbine's speed, and look at the torque and the vibration, just before the trip.: Compare la velocidad del variador con la de la turbina, y mire el par y la vibración, justo antes del disparo.
+Gender of Tank agitator: masculine

@@ -65,3 +65,4 @@ Waiting because the hopper still holds enough: En espera porque aún queda basta
 Tension the belt: Tensar la banda
 The take-up is screwed down to its mark: El tensor está apretado hasta su marca
 Dry the belt and the head pulley: Secar la banda y la polea de cabeza
+Gender of Bucket elevator: masculine

@@ -244,3 +244,4 @@ The carousel is still turning: El carrusel sigue girando
 A bottle has fallen or missed its pocket, or a lift has not come down.: Una botella se ha caído o no ha entrado en su alvéolo, o un platillo no ha bajado.
 Lock out and look at both star wheels. Remove the cause, then press Reset and Start.: Bloquee y mire las dos estrellas. Elimine la causa y pulse Rearme y Marcha.
 Did the level fall, or did a star wheel jam? If one did, look at which, and at what stands beside it.: ¿Bajó el nivel o se atascó una estrella? Si se atascó, mire cuál y qué hay a su lado.
+Gender of Rotary gravity filler: feminine

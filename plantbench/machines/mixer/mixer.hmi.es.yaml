@@ -236,3 +236,4 @@ A thread of salt runs from the gate: Cae un hilo de sal de la compuerta
 Nothing falls from the gate: No cae nada de la compuerta
 The paddles are still turning: Las paletas siguen girando
 Compare the drive's speed with the paddles' speed, and look at the weight and the bearings, just before the trip.: Compare la velocidad del variador con la de las paletas, y mire el peso y los rodamientos, justo antes del disparo.
+Gender of Paddle mixer: feminine

@@ -198,3 +198,4 @@ The duct is blocked or the cyclone's bin is full, or the fan has failed.: El con
 Do not blast. Lock out and check the duct, the bin and the fan.: No granalle. Bloquee y revise el conducto, el depósito y el extractor.
 The grit does not leave the hopper, or the hopper is empty with its low switch stuck.: La granalla no sale de la tolva, o la tolva está vacía con su detector bajo atascado.
 Look into the hopper. Lock out before you work in it.: Mire en la tolva. Bloquee antes de trabajar en ella.
+Gender of Sandblast station: feminine

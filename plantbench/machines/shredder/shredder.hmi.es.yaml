@@ -217,3 +217,4 @@ One contactor is blackened: Un contactor está ennegrecido
 The rotors are still turning: Los rotores siguen girando
 The belts and their pulleys are too hot to touch: Las correas y sus poleas queman al tacto
 Compare the motor's speed with the rotors' speed, and its current with its torque, just before the trip.: Compare la velocidad del motor con la de los rotores, y su corriente con su par, justo antes del disparo.
+Gender of Twin-shaft shredder: feminine

@@ -1,8 +1,4 @@
-# Words that agree with what they describe. What is not listed here is masculine.
-Gender of Twin-shaft shredder: feminine
-Gender of Rotary gravity filler: feminine
-Gender of Sandblast station: feminine
-Gender of Paddle mixer: feminine
+# Words that agree with what they describe. A machine's own gender is in its catalogue.
 Gender of valve: feminine
 Gender of gate: feminine
 Gender of lid: feminine
@@ -24,3 +20,4 @@ Closed (feminine): Cerrada
 Shut (feminine): Cerrada
 Between (feminine): Intermedia
 Covered (feminine): Cubierta
+Locked out (masculine): Bloqueado

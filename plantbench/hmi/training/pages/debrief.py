@@ -89,7 +89,10 @@ def reason(_: Words, mark: Mark) -> str:
             return " → ".join(map(shown, value))
         return _.sentence(value) if isinstance(value, str) else _.number(value, 1 if value % 1 else 0)
 
-    return _(mark.reason, **{name: shown(value) for name, value in mark.values.items()})
+    values = {name: shown(value) for name, value in mark.values.items()}
+    if {"allowed", "unit"} <= values.keys():  # the stored phrase names the unit of the loss alone
+        values["allowed"] += f" {values['unit']}"
+    return _(mark.reason, **values)
 
 
 def _show_plot(_: Words, record: Record) -> None:
