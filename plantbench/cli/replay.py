@@ -9,7 +9,7 @@ from plantbench.cli.programs import add_controller_options, announce, chosen_con
 from plantbench.cli.progress import say
 from plantbench.errors import InputError
 from plantbench.scenarios.regression import story_of, write_regression, write_reproduction
-from plantbench.scenarios.replay import Take, make_bench, other_program, own_machine, read, replay
+from plantbench.scenarios.replay import CORRECTED, Take, make_bench, other_program, own_machine, read, replay
 from plantbench.scenarios.reports import html, writing
 from plantbench.scenarios.reports.traces import write_traces
 
@@ -52,6 +52,8 @@ def main(args: argparse.Namespace) -> int:
             say(remark)
         result = replay(take, bench, f"Take {number}, {bench.name}", trace_all=bool(args.html or args.trace))
         if result.failure:
+            if recording.other_models:
+                result.failure.circumstances.append(f"  {CORRECTED}")
             say(f"{result.name}: at {result.failure.time:.2f} s {result.failure.reason}")
             say("\n".join([*result.failure.circumstances, f"  (recorded by plantbench {recording.written_by})"]))
         else:

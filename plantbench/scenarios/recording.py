@@ -29,6 +29,7 @@ from plantbench.realtime.pacer import Pacer
 
 FORMAT = "plantbench-recording"
 VERSION = 2
+MODELS = 2  # raise it when a correction to a part or a built-in machine changes what the same inputs lead to
 
 log = logging.getLogger(__name__)
 
@@ -99,7 +100,8 @@ class _Writer:
                 self._started = True
                 if os.path.getsize(self.path):
                     self._file.truncate(0)
-                entries = ({"format": FORMAT, "version": VERSION, "plantbench": version("plantbench")}, *entries)
+                header = {"format": FORMAT, "version": VERSION, "plantbench": version("plantbench"), "models": MODELS}
+                entries = (header, *entries)
             self._file.write("".join(json.dumps(entry, separators=(",", ":")) + "\n" for entry in entries))
             self._file.flush()
         except OSError as error:  # a full disk must not stop the plant

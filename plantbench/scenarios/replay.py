@@ -16,11 +16,15 @@ from plantbench.clock import SECOND
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import ControllerError, InputError
 from plantbench.plant.tags import Value
-from plantbench.scenarios.recording import FORMAT, VERSION, Digest
+from plantbench.scenarios.recording import FORMAT, MODELS, VERSION, Digest
 from plantbench.scenarios.results import Failure, MachineRun, Result, shown
 from plantbench.scenarios.trace import follow
 from plantbench.textfile import read_text
 
+CORRECTED = (
+    "The models of motors, contactors and loads have been corrected since this was recorded, so the same inputs can "
+    "lead elsewhere with no change of yours. Record it again to compare with today's."
+)
 LARGEST_FILE = 512 * 1024 * 1024  # bytes
 LONGEST_TAKE = 30  # days of simulated time
 
@@ -74,6 +78,7 @@ class Recording:
     takes: list[Take]
     written_by: str  # the version of plantbench
     cut_short: bool
+    other_models: bool = False  # whether a correction lies between the models that made it and today's
 
 
 def read(path: str | Path) -> Recording:
@@ -110,7 +115,7 @@ def read(path: str | Path) -> Recording:
             _add(takes[line.take], line, number)
     if not any(take.ticks for take in takes.values()):
         raise InputError(f"{path}: the recording ends before its first entry")
-    return Recording(list(takes.values()), str(header.get("plantbench")), cut_short=not ended)
+    return Recording(list(takes.values()), str(header.get("plantbench")), not ended, header.get("models") != MODELS)
 
 
 def _add(take: Take, line: _Line, number: int) -> None:
