@@ -104,6 +104,9 @@ class Engine:
         # A tag's value stands in up to four places: at the machine's terminals, as last commanded, as published
         # (sensor faults and forces applied), and in the controller's image.
         self._field: dict[str, Value] = self.machine.io.__dict__
+        # A panel's own input and the usual one that it stands for are one button: the model works the usual one, a
+        # fault acts on the wire of the other, and everybody may read or press either.
+        self._stand_ins = {tag.stands_for: tag for tag in self.tags.values() if tag.stands_for}
         self.audit()
         self._commanded = {name: tag.rest for name, tag in self.tags.items() if tag.kind == "actuator"}
         self._unpowered = {name: rest for name, rest in self._commanded.items() if self.tags[name].role != "passive"}
@@ -166,7 +169,7 @@ class Engine:
 
     def checked(self, item: Input) -> Input:
         """The input with its value in the tag's type, or an InputError that says why it cannot be."""
-        op, name, value = item
+        op, name, value = item = self._as_wired(item) if self._stand_ins else item
         kind = self.machine_type
         if op in ("set", "press", "force", "release"):
             tag = self.tag(name)
@@ -195,6 +198,13 @@ class Engine:
             raise InputError(f"unknown operation {op!r}")
         return item
 
+    def _as_wired(self, item: Input) -> Input:
+        usual, dot, mode = item.name.partition(".")
+        if (own := self._stand_ins.get(usual)) is None:
+            return item
+        inverts = own.inverted and item.value in (0, 1) and (item.op in ("set", "force") or mode == "stuck")
+        return Input(item.op, own.name + dot + mode, not item.value if inverts else item.value)
+
     def step(self) -> None:
         """Advance one tick."""
         if self._queue.batches:
@@ -219,6 +229,8 @@ class Engine:
             if isolated:  # the safety relay drops with its supply: the one wire that every program already heeds
                 field.update(terminals)
                 values.update(terminals, estop_ok=False)
+            for usual, own in self._stand_ins.items():
+                field[own.name], values[own.name] = field[usual] != own.inverted, values[usual] != own.inverted
             self.machine.sensors.distort()
         except (Exception, SystemExit) as error:
             self.audit()
@@ -227,6 +239,8 @@ class Engine:
             self._inspect()
         if self.forces:
             values.update(self.forces)
+        for usual, own in self._stand_ins.items():
+            values[usual] = values[own.name] != own.inverted
         if self.controller:
             self._clock.now = now
             self._scan()
@@ -305,7 +319,7 @@ class Engine:
     def _release_buttons(self) -> None:
         for name in [name for name, until in self._presses.items() if until <= self._env.now]:
             del self._presses[name]
-            self._field[name] = self.tags[name].rest
+            self._write(name, self.tags[name].rest)
 
     def _write(self, name: str, value: Value) -> None:
         if name in self._commanded:
@@ -313,6 +327,8 @@ class Engine:
             self._drive(name)
         else:
             self._field[name] = value
+            if (tag := self.tags[name]).stands_for:
+                self._field[tag.stands_for] = value != tag.inverted
 
     def _drive(self, name: str) -> None:
         """Put an actuator's command, or the force above it, on the machine's terminals."""

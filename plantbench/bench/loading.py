@@ -14,7 +14,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from plantbench.bench.lookup import family, folder_of
-from plantbench.bench.reference import ProgramFile, names_a_file, names_a_program, parse
+from plantbench.bench.reference import ProgramFile, describes_a_machine, names_a_file, names_a_program, parse
 from plantbench.controllers.controller import Controller
 from plantbench.errors import InputError, blame, unknown
 from plantbench.plant.built_in import BUILT_IN
@@ -29,12 +29,20 @@ ControllerType = type[Controller[Any]]
 ControllerSource = str | Path | ProgramFile | ControllerType
 
 
-def load_machine(machine: str | MachineType) -> MachineType:
-    """A built-in machine, one that a package registers under `plantbench.machines`, or `path.py:Class`."""
+def load_machine(machine: str | Path | MachineType) -> MachineType:
+    """A built-in machine, one that a package registers under `plantbench.machines`, `path.py:Class`, or a YAML file."""
     found: object = machine
+    if isinstance(machine, Path):
+        machine = str(machine)
     if isinstance(machine, str):
         if machine.lower() in BUILT_IN:
             found = load_object(BUILT_IN[machine.lower()])
+        elif describes_a_machine(machine):
+            from plantbench.bench.described import load_described  # with the catalogue of parts
+
+            found = load_described(Path(machine))
+        elif machine.lower().endswith((".yaml", ".yml")):
+            raise InputError(f"{machine}: the name of a machine file ends in .machine.yaml, and a line's in .line.yaml")
         elif names_a_file(machine):
             found = load_from_file(machine)
         else:
@@ -74,6 +82,8 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
     if isinstance(controller, str) and controller.lower() == "reference":
         if machine.controller is None:
             raise InputError(f"{machine.name} has no reference controller; name one, or none")
+        if isinstance(machine.controller, ProgramFile):
+            return load_controller(machine.controller.from_here(), machine)
         found = load_attached(machine, machine.controller)
     elif isinstance(controller, str) and not names_a_program(controller):
         if not names_a_file(controller):
@@ -87,6 +97,11 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
     if not (isinstance(found, type) and issubclass(found, Controller)):
         raise InputError(f"{controller} is not a subclass of plantbench.controllers.Controller")
     return found
+
+
+def has_reference(machine: MachineType) -> bool:
+    """Whether it has a controller to compare others with. The program that a machine file names is itself on trial."""
+    return machine.controller is not None and not isinstance(machine.controller, ProgramFile)
 
 
 def load_program(named: ProgramFile) -> "Loaded":

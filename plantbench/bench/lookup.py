@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 
+from plantbench.bench.reference import describes_a_machine
 from plantbench.plant.machine import Machine, MachineType
 from plantbench.plant.source import file_of
 
@@ -65,11 +66,12 @@ def inherited(machine: MachineType, file: Path, name: str) -> Path:
 
 def other_files(folder: Path, names: list[str]) -> set[str]:
     """If these names are the contents of a machine's folder, those that a search for scenarios must pass over."""
-    machines = [name.removesuffix("hmi.yaml") for name in names if name.endswith(".hmi.yaml")]
-    if not (machines and (folder / "scenarios").is_dir()):
-        return set()
-    starts = tuple(machine + kind for machine in machines for kind in ("hmi.", "mended.", "rules."))
-    return {"exercises", *(name for name in names if name.startswith(starts))}
+    described = [name for name in names if describes_a_machine(name)]
+    machines = [name.rsplit(".", 2)[0] for name in described]
+    if (folder / "scenarios").is_dir():
+        machines += [name.removesuffix(".hmi.yaml") for name in names if name.endswith(".hmi.yaml")]
+    starts = tuple(f"{machine}.{kind}" for machine in machines for kind in ("hmi.", "mended.", "rules.", "exercises"))
+    return {"exercises", *described, *(name for name in names if name.startswith(starts))} if machines else set()
 
 
 def _named(machine: MachineType, ending: str) -> Iterator[Path]:

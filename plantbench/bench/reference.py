@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from plantbench.errors import InputError
 from plantbench.textfile import split_entry
+from plantbench.yamlfile import Node
 
 
 class FileReference(NamedTuple):
@@ -14,7 +15,7 @@ class FileReference(NamedTuple):
     name: str
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.name}"
+        return f"{self.file}:{self.name}" if self.name else str(self.file)
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,14 @@ class ProgramFile:
         stubs = tuple(str(folder / each) for each in self.stubs)
         return replace(self, path=str(folder / self.path), map=self.map and str(folder / self.map), stubs=stubs)
 
+    def from_here(self) -> "ProgramFile":
+        """With the paths that are in the working folder made short, as messages should show them."""
+        here = f"{Path.cwd()}{os.sep}"
+        stubs = tuple(each.removeprefix(here) for each in self.stubs)
+        return replace(
+            self, path=self.path.removeprefix(here), map=self.map and self.map.removeprefix(here), stubs=stubs
+        )
+
 
 def names_a_program(reference: str, folder: Path = Path()) -> bool:
     """Rather than Python or a word such as `reference`. A bare word does only if it names a folder."""
@@ -43,13 +52,33 @@ def names_a_program(reference: str, folder: Path = Path()) -> bool:
     return bool(path.suffix) or len(path.parts) > 1 or os.path.exists(folder / path)
 
 
+def program_named(node: Node) -> ProgramFile | None:
+    """The PLC program that a YAML file names, alone or with its options, with paths taken from beside that file."""
+    folder = Path(node.file).parent
+    given = node.fields(("program", "map", "dialect", "stubs"), ("program",)) if node.kind == "mapping" else {}
+    texts = {
+        key: each.text().replace("\\", "/") for key, each in (given or {"program": node}).items() if key != "stubs"
+    }
+    if not (given or names_a_program(texts["program"], folder)):
+        return None
+    stubs = tuple(each.text().replace("\\", "/") for each in given["stubs"].items()) if "stubs" in given else ()
+    return ProgramFile(texts["program"], texts.get("dialect"), texts.get("map"), stubs).from_folder(folder)
+
+
+def describes_a_machine(reference: str) -> bool:
+    """Whether it names a machine file or a line file."""
+    return reference.lower().endswith((".machine.yaml", ".machine.yml", ".line.yaml", ".line.yml"))
+
+
 def names_a_file(reference: str) -> bool:
     """Rather than a machine, a module or a word such as `reference`. The class may be missing."""
     file = reference.lower().rpartition(":")[0]
-    return file.endswith(".py") or reference.lower().endswith(".py")
+    return file.endswith(".py") or reference.lower().endswith(".py") or describes_a_machine(reference)
 
 
 def parse(reference: str) -> FileReference:
+    if describes_a_machine(reference):
+        return FileReference(Path(reference), "")
     file, _, name = reference.rpartition(":")  # the last colon, since a Windows path has one too
     if not file.lower().endswith(".py"):
         raise InputError(f"{reference}: name a class in the file too, as path.py:Class")

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from plantbench.bench.loading import load_controller, load_machine
-from plantbench.bench.reference import absolute
+from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
 from plantbench.cli.options import add_jobs_option, add_parameter_options, clear_the_way, given_parameters, seed
 from plantbench.cli.programs import add_controller_options, announce, chosen_controller
@@ -87,6 +87,8 @@ def main(args: argparse.Namespace) -> int:
 def _subject(args: argparse.Namespace, external: bool) -> trials.Subject:
     machine = load_machine(args.machine)
     named = chosen_controller(args, elsewhere=external and not (args.dialect or args.stub)) or "reference"
+    if named == "reference" and isinstance(machine.controller, ProgramFile):
+        named = machine.controller.from_here()
     if not external:
         controller = load_controller(named, machine)
         if controller is None or not fits(controller, machine):

@@ -19,7 +19,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _named(path: str) -> list[Exercise]:
-    if os.path.exists(path) or not (names_a_file(path) or path.lower() in map(str.lower, machine_names())):
+    if not names_a_file(path) and (os.path.exists(path) or path.lower() not in map(str.lower, machine_names())):
         return [load_exercise(file) for file in find(path)]
     if not (exercises := shipped(path)):
         raise InputError(f"{path}: no exercise comes with this machine; they go in a folder 'exercises' beside it")

@@ -69,12 +69,12 @@ def _benches(args: argparse.Namespace) -> list[Bench]:
         if args.plc == "internal":
             raise InputError("--plc internal does not go with options that hand the actuators to a real PLC")
         args.plc = "external"
-    args.plc = args.plc or "internal"
+    machines = [load_machine(name) for name in args.machines]
+    args.plc = args.plc or ("internal" if args.controller or any(each.controller for each in machines) else "external")
     if args.controller and (args.plc == "external" or len(args.machines) > 1):
         raise InputError("--controller is for one machine, and does not go with an external PLC")
     own = chosen_controller(args, elsewhere=not (args.dialect or args.stub))  # a map is for the wire too
     controller = None if args.plc == "external" else own or "reference"
-    machines = [load_machine(name) for name in args.machines]
     parameters = load_parameters(args, machines)
     return [Bench(each, controller=controller, params=parameters[each.name], seed=args.seed) for each in machines]
 

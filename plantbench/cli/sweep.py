@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
 
-from plantbench.bench.loading import load_controller, load_machine
+from plantbench.bench.loading import has_reference, load_controller, load_machine
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
 from plantbench.cli.options import add_jobs_option, add_parameter_options, given_parameters, seconds, seed
@@ -67,7 +67,7 @@ def main(args: argparse.Namespace) -> int:
     if args.scheduler and (external or args.jobs > 1):
         raise InputError("-j and an external PLC do not go with --scheduler; the cluster has its own workers")
     faults, variants = _faults(machine, args), list(_variants(machine, named, args))
-    compared = machine.controller is not None and controller is not machine.controller
+    compared = has_reference(machine) and controller is not machine.controller
     outcomes: list[Outcome] = []
 
     def campaign(play: Play) -> None:

@@ -32,7 +32,7 @@ def expression(machine: MachineType, text: str) -> Expression:
 
 def own_tags(machine: MachineType) -> list[Tag]:
     """The sensors and actuators, without those that every machine has."""
-    return [tag for name, tag in machine.io_type.tags.items() if name not in MachineIO.tags]
+    return [tag for name, tag in machine.io_type.tags.items() if name not in MachineIO.tags and not tag.stands_for]
 
 
 def digits_for(tag: Tag, scale: tuple[float, float] | None = None) -> int:

@@ -51,7 +51,7 @@ def default_map(machines: Sequence[MachineType]) -> IOMap:
     points: list[Point] = []
     panel: list[Point] = []
     for machine in machines:
-        wired = machine.io_type.tags.values()
+        wired = [tag for tag in machine.io_type.tags.values() if tag.wired]
         points += _block(machine, wired, start=0)
         panel += _block(machine, [tag for tag in wired if tag.panel], start=PANEL_START)
     return IOMap(tuple(machines), tuple(points), tuple(panel))

@@ -121,6 +121,8 @@ def _is_accessor(statement: ast.stmt) -> bool:
 
 
 def _class_node(cls: type) -> ast.ClassDef | None:
+    if file_of(cls).suffix.lower() in (".yaml", ".yml"):
+        return None
     try:
         return _classes(file_of(cls).read_bytes()).get(cls.__qualname__.replace("<locals>.", ""))
     except (OSError, SyntaxError, ValueError):  # it has no source, or that has been edited since

@@ -20,6 +20,7 @@ Role = Literal["", "moves", "serves", "passive", "protection", "guard", "jog", "
 _ROLES = {"actuator": ("", "moves", "serves", "passive"), "sensor": ("", "protection", "guard", "jog", "hold_to_run")}
 
 REPORTS = ("state", "trip_code")  # the outputs that every machine has, and that move nothing
+INVERTED = ", inverted"  # ends the description of a tag that is
 
 _TYPES: dict[object, type[Value]] = {bool: bool, int: int, float: float, "bool": bool, "int": int, "float": float}
 
@@ -40,8 +41,14 @@ class Tag:
     counted_by: str = ""  # the counter that goes with a pulse too short for a slow poll
     feedback: str = ""  # the sensor that confirms an actuator
     feedback_off: str = ""  # the sensor that confirms that it is back at rest, if it has one of its own
+    feedback_advised: bool = False  # a program that does not watch that feedback is only warned
     role: Role = ""  # for the rules of `check`, which guess where it is empty
     acts_on: tuple[str, ...] = ()  # the outputs that a sensor with a role stops or moves; by default all that move
+    inverted: bool = False  # off is what on would be: an output that is active low, a guard that is open when true
+    stands_for: str = ""  # the usual panel input whose place it takes, such as start_pb
+    wired: bool = True  # False for a usual panel input that another stands for, or that this panel lacks
+    cycles: bool = False  # an output that is meant to switch many times a minute, as a pusher's is
+    alarm: str = ""  # the words of an alarm that stands while it is not at rest
 
     def declared(self, name: str, annotation: object) -> Self:
         """This tag under its name and type, once the declaration is found sound."""
@@ -224,3 +231,9 @@ class MachineIO(IO):
     manual_mode: bool = switch("Mode selector at manual", label="SA1")
     heartbeat: bool = sensor("Changes every half second while the plant runs")
     sim_time: int = counter("Simulated time", unit="ms")
+
+
+def on_panel(io: type[IO], usual: str) -> Tag | None:
+    """The tag that a machine has for one of the usual panel inputs, such as `reset_pb`, if it has that input."""
+    tags = io.tags
+    return tags[usual] if tags[usual].wired else next((tag for tag in tags.values() if tag.stands_for == usual), None)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from plantbench import yamlfile
 from plantbench.bench import lookup
 from plantbench.bench.loading import ControllerType, load_controller, load_machine
-from plantbench.bench.reference import ProgramFile, from_folder, names_a_file, names_a_program, parse
+from plantbench.bench.reference import ProgramFile, from_folder, names_a_file, parse, program_named
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.clock import SECOND
 from plantbench.errors import InputError, unknown
@@ -241,15 +241,8 @@ def _reference(node: Node) -> str:
 
 def _program(node: Node, options: ProgramFile) -> ProgramFile | None:
     """The PLC program that `controller:` names, with paths taken from beside the file. `options` win over its own."""
-    folder = Path(node.file).parent
-    given = node.fields(("program", "map", "dialect", "stubs"), ("program",)) if node.kind == "mapping" else {}
-    texts = {
-        key: each.text().replace("\\", "/") for key, each in (given or {"program": node}).items() if key != "stubs"
-    }
-    if not (given or names_a_program(texts["program"], folder)):
+    if not (own := program_named(node)):
         return None
-    stubs = tuple(each.text().replace("\\", "/") for each in given["stubs"].items()) if "stubs" in given else ()
-    own = ProgramFile(texts["program"], texts.get("dialect"), texts.get("map"), stubs).from_folder(folder)
     return ProgramFile(own.path, options.dialect or own.dialect, options.map or own.map, own.stubs + options.stubs)
 
 
@@ -257,7 +250,7 @@ def _is_named(kind: MachineType, reference: str) -> bool:
     if not names_a_file(reference):
         return reference == kind.name.lower()
     file, name = parse(reference)
-    return name == kind.__name__ and os.path.realpath(file) == os.path.realpath(file_of(kind))
+    return name in (kind.__name__, "") and os.path.realpath(file) == os.path.realpath(file_of(kind))
 
 
 def _machines(node: Node, heir: MachineType | None) -> list[MachineType]:

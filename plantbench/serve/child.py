@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from urllib.parse import urlsplit
 
 from plantbench.bench.loading import load_machine
+from plantbench.bench.reference import describes_a_machine
 from plantbench.errors import InputError
 from plantbench.plant.machine import MachineType
 from plantbench.plant.source import file_of
@@ -46,6 +47,8 @@ def reference_to(machine: MachineType) -> str:
     with suppress(InputError):
         if load_machine(machine.name) is machine:
             return machine.name
+    if describes_a_machine(machine.__module__):
+        return machine.__module__
     if machine.__module__ == "__main__" or machine.__qualname__ != machine.__name__:
         raise InputError(
             f"OPC UA and the HMI run in another process, which cannot load {machine.__name__}; "

@@ -46,17 +46,20 @@ def _causes(book: Rulebook) -> Iterator[Cause]:
     roles, movers, everything = book.roles, tuple(book.roles.movers), tuple(book.roles.outputs)
 
     def opens(rule: str, name: str, outputs: tuple[str, ...], noticed: float, limit: float, words: str) -> Cause:
-        present = _unless(lambda values: not values[name], book.unless.get(name))
+        opened = book.machine.tags[name].inverted
+        present = _unless(lambda values: values[name] == opened, book.unless.get(name))
         return Cause(rule, name, present, outputs, noticed, limit, words, (name,), blocks=outputs)
 
-    yield opens("emergency_stop", "estop_ok", everything, SEEN, SAFETY_TIME, "the emergency stop was pressed")
-    yield opens("stop", "stop_pb", movers, SEEN, STOP_TIME, "the Stop contact opened")
+    if book.has("estop_ok"):
+        yield opens("emergency_stop", "estop_ok", everything, SEEN, SAFETY_TIME, "the emergency stop was pressed")
+    if book.has("stop_pb"):
+        yield opens("stop", "stop_pb", movers, SEEN, STOP_TIME, "the Stop contact opened")
     for tag in roles.of("guard"):
         yield opens("guard", tag.name, tag.acts_on, SEEN, SAFETY_TIME, f"the guard {tag.name} opened")
     for tag in roles.of("protection"):
         words = f"the protection {tag.name} opened"
         yield opens("protection", tag.name, tag.acts_on, PROTECTION_TIME, PROTECTION_TIME, words)
-    if roles.of("jog"):
+    if roles.of("jog") and book.has("manual_mode"):
         words, mode = "the selector was turned to manual", "manual_mode"
         yield Cause("mode_change", mode, itemgetter(mode), movers, SEEN, STOP_TIME, words, (mode,), blocks=movers)
     for name in everything:

@@ -11,6 +11,7 @@ from plantbench.bench.rules.permits import Permits
 from plantbench.bench.rules.requirements import Requirements
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.clock import SECOND
+from plantbench.plant.mishap import Mishap
 from plantbench.plant.tags import MachineIO
 
 LOOK_PERIOD = 200_000  # µs between two looks while no on/off tag changes
@@ -50,7 +51,11 @@ class Monitor:
         ]
         self._rests = [(name, wired[name].rest) for name in self.book.roles.outputs]
         known = {tag.name for role in ("jog", "hold_to_run", "guard") for tag in self.book.roles.of(role)}
-        self._settings = [name for name, tag in wired.items() if tag.panel and name not in {*MachineIO.tags, *known}]
+        self._own_names = {tag.stands_for: name for name, tag in wired.items() if tag.stands_for}
+        known |= {*MachineIO.tags, *self._own_names.values()}
+        self._settings = [name for name, tag in wired.items() if tag.panel and name not in known]
+        self._has_start, self._has_reset = self.book.has("start_pb"), self.book.has("reset_pb")
+        self._was_cut_off = False
         self._waits = self.book.waits_when.compile() if self.book.waits_when else lambda _: True
         self._excuses = {name: each.compile() for name, each in self.book.unless.items() if name not in wired}
         self._before: dict[str, Any] = dict(bench.values)
@@ -76,6 +81,7 @@ class Monitor:
         if self.excused:
             return
         self.tried.add(breach.rule)
+        breach = breach._replace(inputs=tuple(self._own_names.get(name, name) for name in breach.inputs))
         if (key := (breach.rule, breach.subject)) not in self._said and breach.rule not in self.book.waived:
             self._said.add(key)
             self.breaches.append(breach)
@@ -163,7 +169,11 @@ class Monitor:
 
     def _follow_panel(self, values: dict[str, Any], now: float) -> None:
         before, permits = self._before, self.permits
-        if values["reset_pb"] and not before["reset_pb"]:
+        self._was_cut_off |= self._has_run and not values["estop_ok"]
+        self._was_reset |= not self._has_reset
+        if not self._has_start:  # it may run whenever nothing stops it
+            permits.start(now)
+        if values["reset_pb"] and not before["reset_pb"] and self._has_reset:
             self._was_reset = True
             if not (self.running or self.waiting) and now - max(self._started_at, self._stands_since) > FORGOTTEN:
                 permits.end(now, "reset_pb", "Reset was pressed", ("reset_pb",))
@@ -233,7 +243,7 @@ class Monitor:
                 message = f"{on[0]} was still on {HEARTBEAT_TIME:g} s after the heartbeat had stopped."
                 self.report(Breach("heartbeat", "", now, message, (on[0],), ("heartbeat",)))
         for name in sorted(self.permits.rose):
-            if (starts := self._starts.get(name)) is not None:
+            if (starts := self._starts.get(name)) is not None and not self.bench.tags[name].cycles:
                 self.tried.add("short_cycling")
                 starts.append(now)
                 if len(starts) == CYCLES and max(now - CYCLING_TIME, self._touched_at) < starts[0] and not self.upsets:
@@ -243,6 +253,8 @@ class Monitor:
     def _judge_incidents(self, values: dict[str, Any]) -> None:
         for incident in self.bench.incidents[self._incidents :]:
             excused = self._excuses.get(incident.name)
+            if isinstance(self.book.machine.incidents[incident.name], Mishap) and (self.by_hand or self._was_cut_off):
+                continue
             if incident.name != "unsafe_access" and not (excused and excused(values)):
                 rule = "incident" if self.book.advice.isdisjoint(self.upsets) else "advice"
                 outputs = tuple(dict.fromkeys(change.tag for change in reversed(incident.outputs)))[:2]

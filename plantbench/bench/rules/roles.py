@@ -15,7 +15,7 @@ _COMMON_WORDS = {"ok", "run", "pb", "jog", "open", "on", "overload", "closed", "
 
 class Roles:
     def __init__(self, machine: MachineType) -> None:
-        own = [tag for name, tag in machine.io_type.tags.items() if name not in MachineIO.tags]
+        own = [tag for name, tag in machine.io_type.tags.items() if name not in MachineIO.tags and not tag.stands_for]
         switched = any(tag.kind == "actuator" and tag.type is bool and _role(tag, True) != "passive" for tag in own)
         tags = [replace(tag, role=_role(tag, switched)) for tag in own]
         self.movers = [tag.name for tag in tags if tag.role == "moves"]

@@ -15,6 +15,7 @@ from plantbench.clock import SECOND
 from plantbench.errors import unknown
 from plantbench.expressions import Expression
 from plantbench.plant.machine import MachineType
+from plantbench.plant.tags import on_panel
 from plantbench.yamlfile import Node
 
 VERSION = 1
@@ -73,6 +74,10 @@ class Rulebook:
     waived: dict[str, str] = field(default_factory=dict)  # each with its reason
     read: set[str] = field(default_factory=set)  # every name in its conditions
 
+    def has(self, usual: str) -> bool:
+        """Whether its panel has that one of the usual inputs, under any name."""
+        return on_panel(self.machine.io_type, usual) is not None
+
     def applies(self, rule: str) -> bool:
         """False for a rule about something that the machine does not have."""
         roles, tags = self.roles, self.machine.tags
@@ -82,6 +87,12 @@ class Rulebook:
             "protection": roles.of("protection"),
             "hold_to_run": roles.of("hold_to_run"),
         }
+        needs = {"stop": "stop_pb", "emergency_stop": "estop_ok", "mode_change": "manual_mode"}
+        needs |= dict.fromkeys(("unexpected_start", "feedback"), "start_pb")
+        if rule in needs and not self.has(needs[rule]):
+            return False
+        if rule == "short_cycling":
+            return not all(tags[name].cycles for name in roles.movers)
         if rule == "feedback":
             return any(tags[name].feedback and name not in self.advice for name in roles.outputs)
         return bool(self.advice if rule == "advice" else has.get(rule, True))
@@ -96,6 +107,7 @@ def load_rulebook(machine: MachineType, own: str | Path | None = None) -> Rulebo
 @lru_cache(maxsize=32)
 def _load(machine: MachineType, editions: tuple[tuple[Path, int], ...]) -> Rulebook:
     book = Rulebook(machine, Roles(machine))
+    book.advice |= {name for name in book.roles.outputs if machine.tags[name].feedback_advised}
     for file, _ in editions:
         _Reader(book).read(yamlfile.load(file))
     return book

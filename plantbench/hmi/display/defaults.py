@@ -8,7 +8,7 @@ from plantbench.hmi.display.model import AlarmSpec, Device, KeyValue, Permissive
 from plantbench.hmi.signals import expression, own_tags
 from plantbench.hmi.words import phrase
 from plantbench.plant.machine import MachineType
-from plantbench.plant.tags import Tag
+from plantbench.plant.tags import INVERTED, Tag
 
 MOST_KEYS = 4
 RESET_DONE = phrase("Reset has been pressed")
@@ -35,7 +35,21 @@ def alarms(machine: MachineType) -> list[AlarmSpec]:
         trip=EMERGENCY_STOP,
         at="estop_ok",
     )
-    return [stop] + [
+    signalled = [
+        AlarmSpec(
+            tag.name,
+            tag.alarm,
+            Priority.MEDIUM,
+            cause=phrase("This input has left its healthy state."),
+            consequence=phrase("The machine may stop, or may not start."),
+            action=phrase("Look at the device, and remove the cause."),
+            when=expression(machine, f"{tag.name} != {tag.rest}"),
+            at=tag.name,
+        )
+        for tag in own_tags(machine)
+        if tag.alarm
+    ]
+    return [stop, *signalled] + [
         AlarmSpec(
             trip.name.lower(),
             trip.text,
@@ -54,8 +68,10 @@ def permissives(machine: MachineType, own: list[Permissive] | None) -> list[Perm
     """The machine's own, between those of every machine. A PLC that writes no state leaves it at 0."""
     permissive = partial(_permissive, machine)
     if own is None:
-        healthy = [tag for tag in own_tags(machine) if tag.rest is True and tag.name.endswith(("_ok", "_closed"))]
-        own = [permissive(tag.description, tag.name) for tag in healthy if tag.kind == "sensor"]
+        named = [tag for tag in own_tags(machine) if tag.rest is True and tag.name.endswith(("_ok", "_closed"))]
+        healthy = [tag for tag in own_tags(machine) if tag.role in ("guard", "protection") or tag in named]
+        shut_valves = {tag.feedback_off for tag in own_tags(machine)}
+        own = [_contact(machine, tag) for tag in healthy if tag.kind == "sensor" and tag.name not in shut_valves]
     return [
         permissive(phrase("Emergency stop released"), "estop_ok"),
         *own,
@@ -71,13 +87,16 @@ def interlocks(machine: MachineType, roles: Roles) -> dict[str, tuple[Permissive
     stop = _permissive(machine, phrase("Emergency stop released"), "estop_ok")
     contacts = [*roles.of("guard"), *roles.of("protection"), *roles.of("hold_to_run")]
     return {
-        name: (stop, *(_permissive(machine, tag.description, tag.name) for tag in contacts if name in tag.acts_on))
-        for name in roles.outputs
+        name: (stop, *(_contact(machine, tag) for tag in contacts if name in tag.acts_on)) for name in roles.outputs
     }
 
 
 def _permissive(machine: MachineType, text: str, condition: str) -> Permissive:
     return Permissive(text, expression(machine, condition).compile())
+
+
+def _contact(machine: MachineType, tag: Tag) -> Permissive:
+    return _permissive(machine, tag.description.removesuffix(INVERTED), "not " * tag.inverted + tag.name)
 
 
 def keys(machine: MachineType) -> list[KeyValue]:
@@ -96,5 +115,5 @@ def device(machine: MachineType, tag: Tag) -> Device:
     commands = [each for each in (tag, *tags) if each.kind == "actuator" and each.type is bool]
     if not commands:
         return Device(tag.name, tag.description, tag.label, tags)
-    running = expression(machine, commands[0].feedback or commands[0].name).compile()
+    running = expression(machine, commands[0].feedback or "not " * commands[0].inverted + commands[0].name).compile()
     return Device(tag.name, commands[0].description, tag.label, tags, running)

@@ -12,7 +12,7 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.signals import own_tags
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.bars import show_forced
-from plantbench.plant.tags import Tag
+from plantbench.plant.tags import Tag, on_panel
 
 
 def show_panel(screen: Screen, machine: str) -> None:
@@ -21,12 +21,15 @@ def show_panel(screen: Screen, machine: str) -> None:
     with w.card(_("Panel"), "panel"):
         with w.box("push-buttons"):
             for name, title in (("reset_pb", _("Reset")), ("start_pb", _("Start")), ("stop_pb", _("Stop"))):
-                with w.command(screen, title, partial(commands.press, screen, machine, tags[name]), "push", name):
-                    show_forced(screen, machine, name)
-        _emergency_stop(screen, machine, tags["estop_ok"])
-        _switch(screen, machine, tags["manual_mode"], _("Mode"), (_("Auto"), _("Manual")))
+                if fitted := on_panel(view.type.io_type, name):
+                    with w.command(screen, title, partial(commands.press, screen, machine, tags[name]), "push", name):
+                        show_forced(screen, machine, fitted.name)
+        if on_panel(view.type.io_type, "estop_ok"):
+            _emergency_stop(screen, machine, tags["estop_ok"])
+        if on_panel(view.type.io_type, "manual_mode"):
+            _switch(screen, machine, tags["manual_mode"], _("Mode"), (_("Auto"), _("Manual")))
         own = [tag for tag in own_tags(view.type) if tag.panel]
-        jogs = [tag for tag in own if tag.panel == "button" and tag.name.startswith("jog_")]
+        jogs = [tag for tag in own if tag.panel == "button" and (tag.name.startswith("jog_") or tag.role == "jog")]
         for tag in own:
             if tag.panel == "switch":
                 _switch(screen, machine, tag, _(tag.description), (_("No"), _("Yes")))

@@ -97,7 +97,7 @@ def workbook(title: str, rows: Iterable[Sequence[Cell]]) -> bytes:
 def _entries(io_map: IOMap) -> list[tuple[Tag, Point | None, Point | None]]:
     """Each tag, its point, and its place in the panel block."""
     points, panel = ({point.tag.name: point for point in block} for block in (io_map.points, io_map.panel))
-    return [(tag, points.get(name), panel.get(name)) for name, tag in io_map.machines[0].tags.items()]
+    return [(tag, points.get(name), panel.get(name)) for name, tag in io_map.machines[0].tags.items() if tag.wired]
 
 
 def _modbus(point: Point) -> dict[str, Any]:

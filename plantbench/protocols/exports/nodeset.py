@@ -27,7 +27,8 @@ def as_nodeset(io_map: IOMap) -> str:
         child(aliases, "Alias", f"i={number}", Alias=alias)
     _node(root, "UAObject", machine.name, _FOLDER_TYPE, machine.title)
     for tag in machine.tags.values():
-        _variable(root, model.variable(machine.name, tag))
+        if tag.wired:
+            _variable(root, model.variable(machine.name, tag))
     return document(root)
 
 

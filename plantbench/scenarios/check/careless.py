@@ -25,7 +25,7 @@ def episode(operator: Operator, seed: str, journal: Sequence[Entry] = (), ticks:
             operator.do("poll", "", poll)
         yield from operator.play(operator.book.quick)
         yield from operator.wait(random.choice((0.5, 2, 2)))
-    tags = bench.machine_type.io_type.tags.values()
+    tags = [tag for tag in bench.machine_type.io_type.tags.values() if tag.wired]
     buttons = [tag.name for tag in tags if tag.panel == "button"]
     switches = [tag for tag in tags if tag.panel in ("switch", "button")]
     wires = [tag.name for tag in tags if tag.kind == "sensor" and tag.type is bool and not tag.panel]
@@ -36,8 +36,8 @@ def episode(operator: Operator, seed: str, journal: Sequence[Entry] = (), ticks:
         worked = [tag for tag in switches if bench.latest(tag.name) != tag.rest]
         weights = {
             "start": 1 if operator.monitor.running else 5,
-            "press": 3,
-            "switch": 3,
+            "press": 3 * bool(buttons),
+            "switch": 3 * bool(switches),
             "put back": 4 * len(worked),
             "fault": breaks_things * (0.5 if bench.machine.active_faults else 1.5),
             "repair": len(bench.machine.active_faults),

@@ -8,7 +8,7 @@ from plantbench.bench.journal import Input, Operation
 from plantbench.bench.rules.causes import Cause
 from plantbench.bench.rules.monitor import ATTEMPTS, PATIENCE, START_TIME, Monitor
 from plantbench.controllers.program import ProgramController
-from plantbench.plant.tags import Value
+from plantbench.plant.tags import MachineIO, Value, on_panel
 from plantbench.scenarios.player import CheckFailed, Player
 from plantbench.scenarios.scope import Scope
 from plantbench.scenarios.steps import StepReader
@@ -28,7 +28,8 @@ class Operator:
         self.bench, self.monitor, self.book = bench, monitor, monitor.book
 
     def do(self, op: Operation, name: str = "", value: Value | None = None) -> None:
-        self.bench.submit([Input(op, name, value)])
+        if name not in MachineIO.tags or self.book.has(name) or name == "start_pb":  # a Start marks each try
+            self.bench.submit([Input(op, name, value)])
 
     def wait(self, seconds: float) -> Deed:
         whole, rest = divmod(self.bench.ticks_in(seconds), 100)
@@ -102,8 +103,10 @@ class Operator:
         """Each is a tag to work at the panel, or a wire to break. `stop_by` also takes `power_cycle`."""
         causes: list[Cause] = [cause for cause in self.monitor.permits.causes if cause.subject in self.bench.tags]
         named = [cause.subject for cause in causes if cause.rule not in ("feedback", "advice")]
-        ways = [name if self.bench.tags[name].panel else f"{name}.wire_break" for name in named]
-        return [*ways, "stop_pb.wire_break"]
+        tags = [self.bench.tags[name] for name in named]
+        ways = [tag.name + ("" if tag.panel else ".stuck" if tag.inverted else ".wire_break") for tag in tags]
+        stop = on_panel(self.book.machine.io_type, "stop_pb")
+        return ways + ["stop_pb.wire_break"] * bool(stop and not stop.inverted)
 
     def stop_by(self, way: str, meanwhile: Deed | None = None) -> Deed:
         """Brings a cause about, holds it for longer than a program may take, and takes it away."""
@@ -111,7 +114,7 @@ class Operator:
         if way == "power_cycle":
             self.do("power_cycle")
         else:
-            self.do("set", way, not tag.rest) if tag else self.do("inject", way)
+            self.do("set", way, not tag.rest) if tag else self.do("inject", way, way.endswith(".stuck") or None)
         yield from self.wait(4 + self.monitor.permits.delay)
         if self.book.run_on and way != "estop_ok":
             yield from self.until(lambda: not self.monitor.moving, max(self.book.run_on.values()))

@@ -126,7 +126,7 @@ def lint(controller: type[ProgramController], book: Rulebook) -> Iterator[tuple[
     sites, bindings = controller.pattern.compiled.sites, controller.bindings
     unread = _unread(controller)
     needed = {"stop_pb", "estop_ok", *(tag.name for role in ("guard", "protection") for tag in book.roles.of(role))}
-    unbound = [tag.name for tag in bindings.free_tags if tag.name in needed]
+    unbound = [tag.name for tag in bindings.free_tags if (tag.stands_for or tag.name) in needed]
     if unread or unbound:
         names = [*unbound, *dict.fromkeys(each.point.tag.name for each in unread)]
         places = [each.variable.root.variable.place for each in unread]

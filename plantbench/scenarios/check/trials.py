@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Entry
-from plantbench.bench.loading import ControllerType, load_controller, load_machine
+from plantbench.bench.loading import ControllerType, has_reference, load_controller, load_machine
 from plantbench.bench.reference import ProgramFile
 from plantbench.bench.rules.catalogue import Breach
 from plantbench.bench.rules.monitor import Monitor
@@ -43,7 +43,7 @@ class Subject:
 
     @property
     def reference(self) -> "Subject | None":
-        if self.load()[1].machine.controller is None:
+        if not has_reference(self.load()[1].machine):
             return None
         return replace(self, controller="reference", code=fingerprint(self.machine))
 

@@ -1,0 +1,44 @@
+import shlex
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from plantbench import Bench
+from plantbench.cli import main
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def write(text, name="rig.machine.yaml"):
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return name
+
+    return write
+
+
+@pytest.fixture
+def rig(write):
+    """A bench with no controller, of the parts given, a line for each; further sections follow them."""
+
+    def rig(parts, rest="", **options):
+        text = "version: 1\nparts:\n" + textwrap.indent(textwrap.dedent(parts).strip(), "  ") + "\n"
+        return Bench(write(text + textwrap.dedent(rest)), **{"controller": None} | options)
+
+    return rig
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command line, holds it to an exit status, and gives what it printed."""
+
+    def run(line, status=0):
+        got = main(shlex.split(line))
+        printed = "".join(capsys.readouterr())
+        assert got == status, f"plantbench {line}\n{printed}"
+        return printed
+
+    return run
