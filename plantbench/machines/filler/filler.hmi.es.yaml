@@ -214,9 +214,9 @@ Waiting because no bottles are coming: En espera porque no llegan botellas
 Waiting because the caps have run low: En espera porque faltan tapones
 Waiting because the discharge is backed up: En espera porque hay acumulación en la salida
 Waiting because the tank is low: En espera porque el depósito está bajo
-Fill of the bottle early in the filling arc: Llenado de la botella al principio del arco
-Fill of the bottle in the middle of the filling arc: Llenado de la botella a mitad del arco
-Fill of the bottle late in the filling arc: Llenado de la botella al final del arco
+Fill of the bottle that has just begun to fill: Llenado de la botella que empieza a llenarse
+Fill of the bottle three stations on: Llenado de la botella tres puestos después
+Fill of the bottle five stations on: Llenado de la botella cinco puestos después
 Fill of the bottle after the filling arc: Llenado de la botella después del arco
 Tank height: Altura del depósito
 Time the screw to the infeed star: Sincronizar el sinfín con la estrella de entrada

@@ -366,17 +366,17 @@ class Filler(Machine[FillerIO, FillerParameters]):
     def last_fill(self) -> float:
         return self.line.last_fill / LITRE
 
-    @probe("Fill of the bottle early in the filling arc", unit="%")
+    @probe("Fill of the bottle that has just begun to fill", unit="%")
     def fill_early(self) -> float:
         return self._fill(5)
 
-    @probe("Fill of the bottle in the middle of the filling arc", unit="%")
+    @probe("Fill of the bottle three stations on", unit="%")
     def fill_middle(self) -> float:
         return self._fill(8)
 
-    @probe("Fill of the bottle late in the filling arc", unit="%")
+    @probe("Fill of the bottle five stations on", unit="%")
     def fill_late(self) -> float:
-        return self._fill(12)
+        return self._fill(10)
 
     @probe("Fill of the bottle after the filling arc", unit="%")
     def fill_done(self) -> float:
