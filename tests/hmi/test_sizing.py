@@ -70,3 +70,21 @@ async def test_change_a_parameter_see_the_margin_move_and_start_the_plant(hmi):
     await start(page, "Marcha")
     await expect(page.locator(".said")).to_have_attribute("data-last", re.compile("Hay un PLC conectado"))
     assert served.pacer.benches["agitator"] is under_a_plc
+
+
+async def test_size_a_part_with_no_machine(hmi):
+    served = await hmi(Bench("elevator"), speed=0.1)
+    page = await served.open("/sizing/cylinder")
+    await page.locator("input[data-parameter=load]").fill("900")
+    await page.locator("[data-check=retract_force]").get_by_role("button", name="cylinder: 63 mm × 20 mm").click()
+    await expect(page.locator(".tally")).to_have_text("Every check passes.")
+    await expect(page.locator("[data-key=start]")).to_have_count(0)
+
+    await page.locator(".choice").first.click()
+    await page.get_by_role("option", name="Motor and its starter").click()
+    await page.locator(".field", has_text="How the motor is started").locator(".q-select").click()
+    await page.get_by_role("option", name="star-delta").click()
+    advice = page.locator("[data-check=starting_torque]").get_by_role("button", name="starter: direct")
+    await expect(advice).to_be_visible()
+    await advice.click()
+    await expect(page.locator(".tally")).to_have_text("Every check passes.")

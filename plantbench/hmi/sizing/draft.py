@@ -7,11 +7,11 @@ from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.sizing.mended import mended_values
 from plantbench.sizing.output.display import Units, parameter_parts
-from plantbench.sizing.report import Report, size
+from plantbench.sizing.report import Part, Report, size
 
 
 class Draft:
-    def __init__(self, machine: MachineType, parameters: Parameters) -> None:
+    def __init__(self, machine: MachineType | Part, parameters: Parameters) -> None:
         self.machine, self.parameters = machine, parameters
         self.declared = parameters.declared()
         self.units: Units = "si"

@@ -11,14 +11,18 @@ from plantbench.bench.lookup import mended_file
 from plantbench.errors import InputError, unknown
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.sizing.draft import Draft, mended
+from plantbench.hmi.sizing.phrases import field_names, meaning
 from plantbench.hmi.sizing.results import show_results
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.words import phrase
+from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.realtime.calls import Restart
+from plantbench.realtime.proxy import MachineView
 from plantbench.sizing.output.display import Units
 from plantbench.sizing.output.sheet import as_sheet
-from plantbench.sizing.report import Report
+from plantbench.sizing.report import Part, Report
+from plantbench.sizing.single import PARTS
 
 STYLE = Path(__file__).with_name("sizing.css")
 TYPING_PAUSE = 400  # ms before a field's text is taken
@@ -27,18 +31,24 @@ TYPING_PAUSE = 400  # ms before a field's text is taken
 def build(screen: Screen, name: str) -> None:
     _, machines = screen.words, screen.plant.proxy.machines
     name = name or next(iter(machines))
-    if name not in machines:
-        raise unknown("machine", name, machines)
+    choices = {key: view.type for key, view in machines.items()}
+    subjects: dict[str, MachineType | Part] = {
+        **choices,
+        **{key: part for key, part in PARTS.items() if key not in choices},
+    }
+    if name not in subjects:
+        raise unknown("machine", name, subjects)
     ui.add_head_html(f"<style>{STYLE.read_text(encoding='utf-8')}</style>")
-    view = machines[name]
+    subject = subjects[name]
     with w.box("tools") as tools:
-        w.text(f"{_('Sizing')}: {_(view.type.title)}", tag="h1")
-        w.machine_choice(screen, "sizing", name)
-    if view.type.sizing is None:
+        w.text(f"{_('Sizing')}: {_(subject.title)}", tag="h1")
+        titles = {key: _(each.title) for key, each in subjects.items()}
+        w.choice(_("Machine or part"), titles, name, lambda chosen: ui.navigate.to(f"/sizing/{chosen}"))
+    if subject.sizing is None:
         w.text(_("This machine declares no sizing checks."), "notice", "p")
         return
-    assert view.params is not None
-    draft = Draft(view.type, view.params)
+    view = machines.get(name)
+    draft = Draft(subject, view.params if view and view.params else subject.parameters_type())
     page = ui.context.slot.parent
 
     async def fill() -> None:
@@ -51,7 +61,7 @@ def build(screen: Screen, name: str) -> None:
         if not page.is_deleted:
             waiting.delete()
             with page:
-                _Page(screen, draft, report, tools)
+                _Page(screen, view, draft, report, tools)
 
     waiting = w.text(_("Working out the checks…"), "notice", "p")
     waiting.props["role"] = "status"
@@ -59,10 +69,12 @@ def build(screen: Screen, name: str) -> None:
 
 
 class _Page:
-    def __init__(self, screen: Screen, draft: Draft, report: Report, tools: ui.element) -> None:
-        self.screen, self.draft, self.report = screen, draft, report
-        self.view = screen.plant.proxy.machines[draft.machine.name]
-        self.fields: dict[str, ui.input] = {}
+    def __init__(
+        self, screen: Screen, view: MachineView | None, draft: Draft, report: Report, tools: ui.element
+    ) -> None:
+        """A part alone has no `view`: nothing runs it."""
+        self.screen, self.view, self.draft, self.report = screen, view, draft, report
+        self.fields: dict[str, ui.input | ui.select] = {}
         self.written: dict[str, str] = {}  # what each field last stood for, so that filling it is not typing
         self.refused: set[str] = set()
         _ = screen.words
@@ -70,17 +82,21 @@ class _Page:
             w.choice(_("Units"), {"si": _("Metric"), "us": _("US")}, "si", self.set_units)
             w.button(_("Calculation sheet"), self.download_sheet, key="sheet")
             w.button(_("Parameter file"), self.download_file, key="file")
-            w.command(screen, _("Start the plant with these values"), self.ask_to_start, "main", "start", "instructor")
+            if view:
+                w.command(
+                    screen, _("Start the plant with these values"), self.ask_to_start, "main", "start", "instructor"
+                )
         with w.box("sizing"):
             with w.card(_("Parameters"), "inputs"):
-                self._presets()
+                if not isinstance(draft.machine, Part):
+                    self._presets(draft.machine)
                 self.inputs = w.box("fields")
             with w.card(_("Checks"), "checks"):
                 self.results = w.box("results")
         self._show()
 
-    def _presets(self) -> None:
-        _, machine = self.screen.words, self.draft.machine
+    def _presets(self, machine: MachineType) -> None:
+        _ = self.screen.words
         with w.box("presets"):
             w.button(_("As running"), lambda: self.take(vars(self.running)), key="running")
             w.button(_("As designed"), lambda: self.take(vars(machine.parameters_type())), key="designed")
@@ -90,7 +106,7 @@ class _Page:
 
     @property
     def running(self) -> Parameters:
-        assert self.view.params is not None
+        assert self.view and self.view.params is not None
         return self.view.params
 
     def _unsaved(self) -> str:
@@ -99,13 +115,20 @@ class _Page:
 
     def _field(self, name: str) -> None:
         _, declared = self.screen.words, self.draft.declared[name]
+        text = meaning(_, declared.description)
         with w.box("field", "label"):
             with w.box("meaning"):
-                w.text(_(declared.description))
+                w.text(text)
                 w.text(name + (f" · {_('assumed')}" if declared.basis == "assumed" else ""), "quiet")
-            field = self.fields[name] = ui.input(on_change=lambda event: self.typed(name, event.value or ""))
+            field: ui.input | ui.select
+            if declared.words:
+                field = ui.select({word: _(word) for word, number in declared.words})
+            else:
+                field = ui.input()
+            self.fields[name] = field
+            field.on_value_change(lambda event: self.typed(name, event.value or ""))
             field.props(f"outlined dense hide-bottom-space no-error-icon debounce={TYPING_PAUSE}")
-            field.props.update({"data-parameter": name, "aria-label": _(declared.description)})
+            field.props.update({"data-parameter": name, "aria-label": text})
         self._fill(name)
 
     def _fill(self, name: str) -> None:
@@ -161,13 +184,10 @@ class _Page:
             self._show()
 
     def _show(self) -> None:
-        """A field for each parameter that a check has read, in the order of the checks, so that motors come first."""
         with self.inputs:
-            for result in self.report.results:
-                advised = [remedy.parameter for remedy in result.check.remedies]
-                for name in (*advised, *(datum.name for datum in result.data)):
-                    if name in self.draft.declared and name not in self.fields:
-                        self._field(name)
+            for name in field_names(self.report):
+                if name not in self.fields:
+                    self._field(name)
         self.results.clear()
         with self.results:
             show_results(self.screen.words, self.report, self.draft.units, self.take)

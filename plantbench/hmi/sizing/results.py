@@ -51,7 +51,7 @@ def _figures(_: Words, result: Result, units: Units) -> None:
 
 def _remarks(_: Words, result: Result, report: Report, take: Take) -> None:
     for advice in report.advice.get(result.check.id, []):
-        values = " × ".join(advice.settings.values()).replace(".", _.point)
+        values = " × ".join(_(text) for text in advice.settings.values() if text != "0").replace(".", _.point)
         button = w.button(f"{_(advice.title)}: {values}", partial(take, advice.settings))
         if advice.breaks:
             titles = ", ".join(_(report[check].check.title) for check in advice.breaks)
@@ -59,6 +59,6 @@ def _remarks(_: Words, result: Result, report: Report, take: Take) -> None:
     if not result.passed and not report.advice[result.check.id]:
         w.text(_("No size within the range of one parameter passes."), "quiet")
     if result.problem:
-        w.text(_("It cannot be worked out: {reason}", reason=result.problem), "quiet")
+        w.text(_("It cannot be worked out: {reason}", reason=_(result.problem)), "quiet")
     for flag in result.flags:
         w.text(_("Outside the method's range: {reason}", reason=_(flag)), "quiet")

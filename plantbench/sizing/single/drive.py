@@ -63,16 +63,24 @@ class _Start(NamedTuple):
 
 def _ratio(calc: Calculation, job: DriveJob) -> float:
     return job.gear_ratio or calc(
-        "Ratio that gives the speed", drives.gear_ratio, _rated_speed(calc, job), job.load_speed
+        "Ratio that gives the speed", drives.gear_ratio, _rated_speed(job.plate), job.load_speed
     )
 
 
-def _rated_speed(calc: Calculation, job: DriveJob) -> float:
-    return calc.let("Rated speed of the motor", job.plate.speed, "rad/s")
+def _stated(value: float, unit: str, text: str, *behind: float) -> float:
+    """A figure that no line works out, though it follows from the parameters `behind` it."""
+    datum = Datum.of(value, unit, text)
+    datum.follows = tuple(leaf for each in behind for leaf in leaves(each) if isinstance(leaf, Datum) and leaf.name)
+    return datum
+
+
+def _rated_speed(plate: Nameplate) -> float:
+    text = f"Rated speed of the motor: {plate.poles:g} poles at {plate.frequency:.4g} Hz, {100 * plate.slip:.2g} % slip"
+    return _stated(plate.speed, "rad/s", text, plate.speed)
 
 
 def _running(calc: Calculation, job: DriveJob) -> _AtTheMotor:
-    speed = base = _rated_speed(calc, job)
+    speed = base = _rated_speed(job.plate)
     ratio, torque = _ratio(calc, job), job.load_torque
     continuous = rated = calc("Rated torque of the motor", drives.shaft_torque, job.plate.power, base)
     if job.starter == Starter.INVERTER:
@@ -105,11 +113,8 @@ def _curve(job: DriveJob, load: float, star: bool) -> list[tuple[float, float, f
 
 
 def _off_the_curve(job: DriveJob, value: float, unit: str, text: str, *also: float) -> float:
-    """A figure that is read off the plot, and that follows from the parameters behind the plot."""
-    plate, datum = job.plate, Datum.of(value, unit, text)
-    behind = plate.starting_torque, plate.pull_up_torque, plate.breakdown_torque, job.starter, job.quadratic, *also
-    datum.follows = tuple(leaf for each in behind for leaf in leaves(each) if isinstance(leaf, Datum) and leaf.name)
-    return datum
+    torques = job.plate.starting_torque, job.plate.pull_up_torque, job.plate.breakdown_torque
+    return _stated(value, unit, text, *torques, job.starter, job.quadratic, *also)
 
 
 def _mains_start(calc: Calculation, job: DriveJob, at: _AtTheMotor) -> list[tuple[float, float, float, float]]:
@@ -178,7 +183,7 @@ def drive_torque(calc: Calculation, job: DriveJob) -> Figures:
 
 
 def load_speed(calc: Calculation, job: DriveJob) -> Figures:
-    speed = calc("Speed of the load at rated speed", drives.output_speed, _rated_speed(calc, job), _ratio(calc, job))
+    speed = calc("Speed of the load at rated speed", drives.output_speed, _rated_speed(job.plate), _ratio(calc, job))
     if job.starter == Starter.INVERTER:
         return job.load_speed, calc.let("Top speed", given(2, "", "Top speed, of rated") * speed, "rad/s")
     return job.load_speed, calc.let("Speed that will do", given(1.05, "", "With 5 % of tolerance") * speed, "rad/s")
@@ -284,6 +289,7 @@ class DriveParameters(Parameters):
     load_inertia: float = design(0, "kg*m^2", "Inertia of the load, at its own shaft", (0, 1e6))
     starts_per_hour: float = design(6, "1/h", "Starts an hour", (0, 4000))
     starter: int = one_of(STARTERS, "How the motor is started")
+    motor_power: float = design(4000, "W", "Motor rated power", (10, 2e6), "kW")
     load_kind: int = one_of({"constant": 0, "quadratic": 1}, "Torque against speed; quadratic for a fan or a pump")
     start_share: float = assumed(1, "", "Load during a start, of the running load", (0, 5), "%")
     peak_share: float = assumed(1.25, "", "Highest load, of the running load", (1, 10), "%")
@@ -293,7 +299,7 @@ class DriveParameters(Parameters):
     star_time: float = assumed(10, "s", "Longest time in star", (0.5, 120))
     ramp_time: float = assumed(10, "s", "Ramp from rest to the load's speed", (0.1, 600))
     torque_limit: float = assumed(1.5, "", "Torque limit of the drive, of rated", (0.5, 3), "%")
-    motor_plate = nameplate("Motor", power=4000, starting_current=7, starting_torque=2.3, breakdown_torque=2.8)
+    motor_plate = nameplate("Motor", starting_current=7, starting_torque=2.3, breakdown_torque=2.8)
 
     @property
     def job(self) -> DriveJob:
