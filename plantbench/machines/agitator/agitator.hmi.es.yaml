@@ -67,10 +67,10 @@ The shaft is bent: El eje está doblado
 A cracked shaft was run until it broke: Un eje agrietado giró hasta romperse
 Shaft and turbine lie in the tank: El eje y el rodete han caído al depósito
 Fill: Llenado
-Dose: Dosificación
+Dose: Dosis
 Drain: Vaciado
 Batch level set: Consigna de nivel
-Lowest level for stirring: Nivel mínimo para agitar
+Lowest level for stirring: Mínimo para agitar
 Level: Nivel
 Agitator: Agitador
 Water: Agua

@@ -88,8 +88,8 @@ Backed up: Acumulación
 Caps SQ2: Tapones SQ2
 Present: Presentes
 Guard SQ6: Resguardo SQ6
-Bottles out: "Botellas: salida"
-Bottles in: "Botellas: entrada"
+Bottles out: Han salido
+Bottles in: Han entrado
 infeed star: estrella de entrada
 exit star: estrella de salida
 The supply ran on with the level at {level} mm: El llenado siguió con el nivel a {level} mm

@@ -75,7 +75,7 @@ A paddle is bent or loose, or a chopper is out of balance.: Una pala está dobla
 The shaft and its bearings will be damaged.: Se dañarán el eje y sus rodamientos.
 Both gates are shut, or meant to be open: Las dos compuertas están cerradas, o deben estar abiertas
 Both bearings are below 80 °C: Los dos rodamientos están por debajo de 80 °C
-Paddle speed: Velocidad de palas
+Paddle speed: Vel. de palas
 Unmixed, lumpy or spoilt salt left the drum: Salió de la cuba sal sin mezclar, con grumos o estropeada
 The product bin is contaminated: El contenedor de producto está contaminado
 The drum was charged past its brim: La cuba se cargó por encima del borde

@@ -66,7 +66,7 @@ Batch: Lote
 Mix: Mezcla
 At torque limit: En límite de par
 Bearing: Rodamiento
-Drive speed: Vel. del variador
+Drive speed: Vel. variador
 "{job}, with the isolator still on": "{job}, con el seccionador aún conectado"
 A motor's winding passed its thermal limit: El devanado de un motor superó su límite térmico
 The winding is burnt out: El devanado está quemado
