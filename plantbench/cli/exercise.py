@@ -1,4 +1,4 @@
-"""`plantbench exercise`: does each exercise's solution pass, and does doing nothing fail?"""
+"""`plantbench exercise`: does each exercise's solution pass, and does every cheat fail?"""
 
 import argparse
 import os
@@ -31,9 +31,13 @@ def main(args: argparse.Namespace) -> int:
     exercises = exercises or [each for name in sorted(BUILT_IN) for each in shipped(name).values()]
     flawed = 0
     for exercise in exercises:
-        found = flaw(exercise)
+        cheats: list[str] = []
+        found = flaw(exercise, cheats.append)
         flawed += bool(found)
         line = f"{exercise.machine.name}: {exercise.name}"
+        if not found:
+            faults = f"faults: {len(exercise.pool)}, " if exercise.pool else ""
+            line += f" ({faults}cheats that fail: {len(cheats)})"
         print(f"FAILED  {line}\n        {exercise.scenario.path}: {found}" if found else f"ok      {line}", flush=True)
-    print(f"{len(exercises) - flawed} of {len(exercises)} can be won, and are not won by doing nothing.")
+    print(f"{len(exercises) - flawed} of {len(exercises)} can be won, and are not won by cheating.")
     return 1 if flawed else 0

@@ -4,23 +4,21 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from trainee import Trainee
 
 from plantbench.bench.bench import Bench
 from plantbench.cli import main
 from plantbench.errors import InputError
-from plantbench.hmi.alarms import Annunciator
-from plantbench.hmi.display import load_display
-from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.training import scoring
-from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.exercise import load_exercise
 from plantbench.hmi.training.library import Library, shipped
 from plantbench.hmi.training.logbook import Response
 from plantbench.hmi.training.pages.field import in_words
 from plantbench.hmi.training.record import Record
-from plantbench.hmi.training.rehearsal import rehearse
+from plantbench.hmi.training.rehearsal import rehearse, seeds
 from plantbench.hmi.words import load_languages
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.plant.declarations import Remedy
 
 SHIPPED = {key: exercise for machine in BUILT_IN for key, exercise in shipped(machine).items()}
 BELTS = load_exercise(Path(__file__).parents[1] / "released" / "exercise-1-belts.yaml")
@@ -44,37 +42,12 @@ def test_every_machine_has_a_start_up_a_diagnosis_and_a_recovery():
 
 @pytest.mark.parametrize("key", SHIPPED)
 def test_a_shipped_exercise_can_be_won_and_is_not_won_by_doing_nothing(key):
-    won = rehearse(SHIPPED[key])
-    assert (won.outcome, won.score, won.passed) == ("completed", 100, True)
+    for seed in seeds(SHIPPED[key]):
+        won = rehearse(SHIPPED[key], seed=seed)
+        assert (won.outcome, won.score, won.passed, won.mistakes) == ("completed", 100, True, [])
     # `plantbench exercise` waits out the whole limit; here, twice what the solution took.
     idle = rehearse(replace(SHIPPED[key], time_limit=2 * won.duration), idle=True)
-    assert (idle.outcome, idle.passed) == ("out_of_time", False)
-    assert idle.score < 50
-
-
-class Trainee:
-    def __init__(self, exercise):
-        self.attempt, display = Attempt(exercise), load_display(exercise.machine)
-        self.bench, self.alarms = self.attempt.bench, Annunciator([display])
-        list(self.attempt.set_up())
-        self.isolation = Isolation(exercise.machine)
-        self.bench.after_tick.append(self.look)
-        self.attempt.begin(display, self.alarms)
-
-    def look(self):
-        bench = self.bench
-        self.alarms.look(bench.name, self.isolation.signals(bench.values, bench.machine.locked_out), bench.time)
-
-    def restart(self):
-        self.bench.run_for(2)
-        self.bench.press("reset_pb")
-        self.bench.run_until(lambda: self.bench["state"] == 4, within=15)
-        self.bench.press("start_pb")
-        self.bench.run_for(25)
-
-    @property
-    def points(self):
-        return {mark.part: mark.points for mark in self.attempt.record.marks}
+    assert (idle.outcome, idle.score) == ("out_of_time", 0)
 
 
 def test_a_slow_and_muddled_trainee_loses_the_points_that_the_guide_says():
@@ -86,7 +59,8 @@ def test_a_slow_and_muddled_trainee_loses_the_points_that_the_guide_says():
     trainee.attempt.take_hint()
     bench.press("reset_pb")
     bench.act("lock_out")
-    assert "belts are broken" in bench.act("inspect")
+    assert "pulleys are bare" in bench.act("look_at_belts")
+    at_rest = trainee.attempt.log.now
     trainee.attempt.report("broken_belts")
     bench.act("call_maintenance")
     bench.act("unlock")
@@ -110,9 +84,9 @@ def test_a_slow_and_muddled_trainee_loses_the_points_that_the_guide_says():
         ("action", "Acknowledged"),
     ]
     assert record.timeline[0].time == pytest.approx(10, abs=0.02)
-    # 1000 kg/h, from the fault until the feed ran again 10 s before the end.
+    # 1000 kg/h, from when the motor came to rest until the feed ran again 10 s before the end.
     lost = next(mark.values["lost"] for mark in record.marks if mark.part == "product")
-    assert lost == pytest.approx((record.duration - 20) / 3.6, rel=0.15)
+    assert lost == pytest.approx((record.duration - at_rest - 10) / 3.6, abs=1)
     stored = Record.from_json(record.to_json())
     assert (stored.marks, stored.timeline) == (record.marks, record.timeline)
 
@@ -221,13 +195,14 @@ def test_a_broken_file_keeps_no_other_exercise_off_the_shelf(tmp_path):
 def test_what_field_actions_find_is_said_in_spanish(machine):
     spanish, kind = load_languages()["es"], Bench(machine).machine_type
     for fault in [*kind.faults, "stop_pb.stuck"]:
-        bench = Bench(machine)
+        bench = Bench(machine, tick=0.05)
         bench.inject(fault)
-        for action in sorted(
-            kind.actions, key=lambda name: (name != "lock_out", name == "unlock", name == "call_maintenance")
-        ):
+        last = (*(name for name, job in kind.actions.items() if isinstance(job, Remedy)), "call_maintenance", "unlock")
+        for action in dict.fromkeys([*(name for name in kind.actions if name not in last), *last]):
             found = bench.act(action)
-            assert not {"the", "is", "was", "held"} & set(in_words(spanish, found).lower().split()), found
+            assert not {"the", "is", "are", "was", "held", "of", "and"} & set(
+                in_words(spanish, found).lower().split()
+            ), found
 
 
 def test_the_example_in_the_guide_can_be_won(tmp_path):

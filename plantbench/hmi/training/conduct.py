@@ -79,8 +79,11 @@ def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = (
             mistake = _mistake(phrase("At {time} you chose “{step}”. {danger}."), deed, text, fatal=True)
         elif broken:
             note, mistake = phrase("Forbidden"), _forbidden(machine, broken, deed)
+        elif expected:
+            note, mistake = phrase("In order"), None
         else:
-            note, mistake, cost = (phrase("In order"), None, 0) if expected else allowance.judge(deed, text)
+            again = any(each.name == deed.name and not each.in_vain for each in deeds[:index])
+            note, mistake, cost = allowance.judge(deed, text, again)
         conduct.rows.append(Row(expected, deed.time, text, note, mistake is not None))
         conduct.mistakes += [mistake] if mistake else []
         conduct.costs += [cost] if cost else []
@@ -115,26 +118,22 @@ class _Allowance:
 
     def __init__(self, exercise: Exercise, deeds: Sequence[Deed], places: dict[int, int]) -> None:
         self._exercise, machine = exercise, exercise.machine
-        self._left = _uses(exercise) | Counter([*exercise.procedure, *exercise.critical, *ONCE_FREE])
-        self._left |= Counter(goal.act for goal in exercise.goals if goal.act)
-        self._done = {deeds[index].name for index in places}
+        self._left = _uses(exercise) | Counter(exercise.procedure)
+        self._left |= Counter({*exercise.critical, *ONCE_FREE, *(goal.act for goal in exercise.goals)})
+        dials = {name for name in self._left if name in machine.tags and machine.tags[name].panel == "dial"}
         self._left -= Counter(deeds[index].name for index in places)
-        dials = {name for name in self._done | set(self._left) if name in machine.tags}
-        dials = {name for name in dials if machine.tags[name].panel == "dial"}
         self._free = NEVER_WRONG | releases_of(machine) | set(exercise.optional) | dials
         self._looks, self._refused = FREE_LOOKS, False
 
-    def judge(self, deed: Deed, text: str) -> tuple[str, Mistake | None, int]:
+    def judge(self, deed: Deed, text: str, again: bool) -> tuple[str, Mistake | None, int]:
         """A note for the table, the mistake if it was one, and its cost."""
         exercise, name = self._exercise, deed.name
-        again = name in self._done
         if deed.in_vain:
             if not deed.danger:
                 return phrase("Nothing was done"), None, 0
             cost, self._refused = NEEDLESS_COST * (not self._refused), True  # once, so that it can fail nobody
             words = phrase("You called maintenance at {time}, and they refused. {danger}.")
             return phrase("Refused"), _mistake(words, deed, text), cost
-        self._done.add(name)
         if name in self._free:
             return phrase("Right"), None, 0
         if self._left[name]:

@@ -117,7 +117,7 @@ Waiting because the feed hopper is empty: En espera porque la tolva de carga est
 Hopper below its high paddle: Tolva por debajo de su paleta alta
 The belt is up to speed: La banda está a su velocidad
 Feed hopper volume: Volumen de la tolva de alimentación
-Clamp the belt: Amordazar la banda
+Clamp the belt: Sujetar la banda con mordazas
 The belt is clamped until the lock comes off: La banda queda sujeta hasta que se quite el candado
 The belt is still moving: La banda sigue en movimiento
 Look in the boot: Mirar en el pie del elevador

@@ -55,3 +55,8 @@ The grease is clean: La grasa está limpia
 Look under the coupling guard: Mirar bajo el resguardo del acoplamiento
 A bearing is too hot to touch: Un rodamiento quema al tacto
 Maintenance has repaired the damage: Mantenimiento ha reparado los daños
+Isolation: Aislamiento
+All is at rest, and nothing is stored.: Todo está parado y no queda energía acumulada.
+Isolator: Seccionador
+To the machine: A la máquina
+"Locked out: no supply": "Bloqueo: sin tensión"

@@ -3,12 +3,15 @@
 import re
 from functools import partial
 
+from plantbench.bench.access import MAINTENANCE, energies_of, releases_of
 from plantbench.bench.journal import Input
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.words import Words, phrase
+from plantbench.plant.declarations import Inspection
+from plantbench.plant.machine import Machine, MachineType
 
-FINDINGS_SHOWN = 3
+FINDINGS_SHOWN = 5
 
 
 def show_field_button(screen: Screen, machine: str) -> None:
@@ -37,18 +40,42 @@ def _open(screen: Screen, machine: str) -> None:
         if not view.findings:
             w.text(_("Nothing has been done yet."), "quiet", "li")
 
-    with w.dialog(screen, _("Field actions"), "wide"):
-        w.reading(screen, lambda: _("Locked out") if view.locked_out else _("Isolator on"), "machine-state live")
-        with w.box("field-actions"):
-            # Nothing stops a person from reaching into a live machine, so nothing is greyed here either.
-            for inside, title in ((False, _("From outside")), (True, _("Inside the machine"))):
-                with w.box():
-                    w.text(title, tag="h3")
-                    for name, action in actions.items():
-                        if action.reaches_in == inside:
-                            w.command(screen, _(action.description), partial(act, name), key=name)
-        w.text(_("What was found"), tag="h3")
-        w.redrawn(screen, w.box("findings", "ul", role="status"), lambda: view.findings, draw_findings)
+    def draw_dangers() -> None:
+        w.text(_("Locked out") if view.locked_out else _("Isolator on"), "word live", "li")
+        for danger in view.dangers:
+            w.text(_(danger), "danger", "li")
+        if view.locked_out and not view.dangers:
+            w.text(_("All is at rest, and nothing is stored."), tag="li")
+
+    with w.dialog(screen, _("Field actions"), "wide field-work"):
+        with w.box("at-hand"):
+            # With room for every danger, so that no button moves under a finger as they pass.
+            dangers = w.box("dangers", "ul", role="status").style(f"--lines: {max(len(energies_of(view.type)), 1) + 1}")
+            w.redrawn(screen, dangers, lambda: (view.locked_out, view.dangers), draw_dangers)
+            findings = w.box("findings", "ul", role="status", tabindex=0, aria_label=_("What was found"))
+            w.redrawn(screen, findings, lambda: view.findings, draw_findings)
+        # Nothing stops a person from reaching into a live machine, so nothing is greyed here either.
+        for title, names in _offered(view.type).items():
+            w.text(_(title), tag="h3")
+            with w.box("field-actions"):
+                for name in names:
+                    w.command(screen, _(actions[name].description), partial(act, name), key=name)
+
+
+def _offered(machine: MachineType) -> dict[str, list[str]]:
+    """By heading, each with its looks first. The built-in `inspect` reads out the faults, so it is left to tests."""
+    actions = {name: job for name, job in machine.actions.items() if job is not Machine.inspect}
+    isolating = ["lock_out", "unlock", *(name for name in actions if name in releases_of(machine))]
+    others = sorted(
+        (name for name in actions if name not in (*isolating, MAINTENANCE)),
+        key=lambda name: not isinstance(actions[name], Inspection),
+    )
+    groups = {
+        phrase("Isolation"): isolating,
+        phrase("From outside"): [*(name for name in others if not actions[name].reaches_in), MAINTENANCE],
+        phrase("Inside the machine"): [name for name in others if actions[name].reaches_in],
+    }
+    return {title: names for title, names in groups.items() if names}
 
 
 def in_words(_: Words, finding: str) -> str:

@@ -1,0 +1,194 @@
+"""Pools, conduct and cheats: the second version of the exercise format."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from trainee import Trainee
+
+from plantbench.bench.access import remedy_for
+from plantbench.bench.bench import Bench
+from plantbench.cli import main
+from plantbench.errors import InputError
+from plantbench.hmi.display import load_display
+from plantbench.hmi.training.exercise import load_exercise
+from plantbench.hmi.training.library import shipped
+from plantbench.hmi.training.logbook import fault_text
+from plantbench.hmi.training.pages.debrief import mistake_in_words
+from plantbench.hmi.training.record import Record
+from plantbench.hmi.training.rehearsal import cheats, rehearse, seeds
+from plantbench.hmi.words import Words, load_languages
+from plantbench.plant.built_in import BUILT_IN
+from plantbench.plant.declarations import Inspection
+
+RELEASED = Path(__file__).parents[1] / "released"
+DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
+JAM = shipped("elevator")["elevator/3_recovery"]
+OWN = (RELEASED / "exercise-2.yaml").read_text("utf-8")
+
+
+def play(exercise, *steps, seed=0):
+    """A step is seconds to wait, a button, `report FAULT`, or a field action, with `!` for at once."""
+    trainee = Trainee(exercise, seed)
+    bench, attempt, trainee.attentive = trainee.bench, trainee.attempt, True
+    for step in steps:
+        if not isinstance(step, str):
+            bench.run_for(step)
+        elif step.endswith("_pb"):
+            bench.press(step)
+            bench.run_for(1)
+        elif step.startswith("report "):
+            attempt.report(step.split()[1])
+        else:
+            bench.act(step.rstrip("!"), at_once=step.endswith("!"))
+    for _ in range(20):
+        bench.run_for(int(attempt.running))
+    if attempt.running:
+        attempt.finish("ended")
+    return attempt.record
+
+
+def said(record, words=None):
+    return [mistake_in_words(words or Words(), each) for each in record.mistakes]
+
+
+def seed_of(machine, fault):
+    return next(seed for seed in seeds(DIAGNOSES[machine]) if DIAGNOSES[machine].drawn(seed).draw.fault == fault)
+
+
+@pytest.mark.parametrize("machine", BUILT_IN)
+def test_each_pool_has_four_remedies_and_each_fault_shows_somewhere_but_is_read_out_nowhere(machine):
+    exercise = DIAGNOSES[machine]
+    kind, faults = exercise.machine, [candidate.fault for candidate, _ in exercise.pool]
+    assert len({remedy_for(kind, fault) for fault in faults}) >= 4
+    display = load_display(kind)
+    helps = [text for each in display.alarms for text in (each.text, each.cause, each.action)]
+    helps += [each.text for each in display.permissives]
+
+    def seen(*injected):
+        bench = Bench(machine, params=exercise.scenario.params[machine])
+        for fault in injected:
+            bench.inject(fault)
+        bench.run_for(0.02)
+        return tuple(job.do(bench.machine) for job in kind.actions.values() if isinstance(job, Inspection))
+
+    # Drifting load cells show on the trend alone.
+    sights = {fault: seen(fault) for fault in faults if fault != "load_cell_drift"}
+    assert len({seen(), *sights.values()}) == len(sights) + 1
+    for fault in faults:
+        assert not [text for text in (*sights.get(fault, ()), *helps) if f"{fault_text(kind, fault)}." in text]
+
+
+def test_a_seed_draws_the_same_again_and_the_seeds_cover_the_pool_and_its_ranges():
+    exercise = DIAGNOSES["shredder"]
+    draws = [exercise.drawn(seed).draw for seed in range(200)]
+    assert draws == [exercise.drawn(seed).draw for seed in range(200)]
+    assert len({draw.fault for draw in draws}) == 5
+    sizes, times = [draw.size for draw in draws if draw.fault == "slack_belts"], [draw.after for draw in draws]
+    assert 0.05 <= min(sizes) < 0.07 < 0.13 < max(sizes) <= 0.15 and 5 <= min(times) < 6 < 19 < max(times) <= 20
+    record = Record.from_json(rehearse(exercise, seed=1).to_json())
+    assert (record.seed, record.draw) == (1, draws[1])
+    assert record.timeline[0].time == pytest.approx(draws[1].after, abs=0.03)
+
+
+def test_a_try_start_a_look_and_the_releases_cost_nothing():
+    record = play(
+        JAM, "lock_out", "reset_pb", "start_pb", "look_in_boot", "clear_jam", "unlock", "reset_pb", "start_pb"
+    )
+    assert (record.score, record.passed, record.mistakes) == (100, True, [])
+    assert [(bool(row.expected), row.note) for row in record.steps[:3]] == [
+        (True, "In order"),
+        (False, "Right"),
+        (False, "Right"),
+    ]
+
+
+def test_a_start_into_the_jam_fails_and_is_named_in_both_languages():
+    record = play(JAM, 1, "reset_pb", "start_pb", 6, "lock_out", "clear_jam", "unlock", "reset_pb", "start_pb")
+    assert (record.outcome, record.score, record.passed) == ("completed", 35, False)
+    assert said(record)[0] == "You pressed Start at 0:02, before clearing the jam."
+    assert said(record, load_languages()["es"])[0] == "Pulsó Marcha en 0:02, antes de quitar el atasco."
+
+
+@pytest.mark.parametrize(
+    ("extra", "cost"),
+    [
+        (["reset_overload"], 5),
+        (["tension_belt"], 10),
+        (["clear_jam"], 10),
+        (["unlock", "lock_out"], 10),
+        (["look_in_boot", "look_at_belt", "look_in_hoppers"], 0),
+        (["look_in_boot", "look_in_boot"], 5),
+        (["stop_pb"], 0),
+    ],
+)
+def test_what_a_further_step_costs(extra, cost):
+    record = play(JAM, "lock_out", "clear_jam", *extra, "unlock", "reset_pb", "start_pb")
+    assert (record.score, record.passed) == (100 - cost, True)
+
+
+def test_calling_maintenance_fails_nobody():
+    calls = ["call_maintenance"] * 9
+    record = play(JAM, *calls, "lock_out", "call_maintenance", "unlock", "reset_pb", "start_pb")
+    assert (record.passed, record.steps[0].note) == (True, "Refused")
+    assert said(record)[0] == "You called maintenance at 0:00, and they refused. The machine is not locked out."
+
+
+def test_a_job_before_the_air_is_bled_is_unsafe():
+    record = play(JAM, "lock_out", 10, "clear_jam!")
+    assert (record.outcome, record.score) == ("unsafe", 0)
+    assert said(record)[0] == "At 0:10 you chose “Dig out the boot”. The air lines are under pressure."
+
+
+def test_a_critical_step_that_is_left_out_fails():
+    record = play(replace(JAM, critical=("try_start",)), "lock_out", "clear_jam", "unlock", "reset_pb", "start_pb")
+    assert (record.outcome, record.passed) == ("completed", False)
+    assert said(record) == ["You left out a critical step: Try to start it, to prove the lock-out."]
+
+
+def test_maintenance_mends_the_reported_cause_and_no_other():
+    steps = "lock_out", "call_maintenance", "unlock", "reset_pb", "start_pb"
+    exercise, seed = DIAGNOSES["elevator"], seed_of("elevator", "splice_parted")
+    assert play(exercise, 12, "report splice_parted", *steps, seed=seed).score == 100
+    wrong = play(exercise, 12, "report slack_belt", *steps, seed=seed)
+    assert (wrong.outcome, wrong.passed) == ("ended", False)
+    assert said(wrong)[0] == "At 0:12 you reported “The belt is slack”. It was “The belt's splice has parted”."
+
+
+def test_waiting_for_a_long_coast_costs_neither_product_nor_time():
+    exercise = replace(DIAGNOSES["shredder"], time_limit=60)
+    exercise = exercise.drawn(seed_of("shredder", "broken_belts"))
+    record = rehearse(replace(exercise, product=replace(exercise.product, allowed=5)))
+    assert (record.score, record.passed, record.duration > 90) == (100, True, True)
+
+
+def test_every_cheat_is_played_and_fails():
+    exercise, seed = replace(DIAGNOSES["elevator"], time_limit=40), seed_of("elevator", "slack_belt")
+    ends = dict(cheats(exercise, seed, rehearse(exercise, seed=seed)))
+    assert len(ends) == 3 + 5 and not any(record.passed for record in ends.values())
+    assert (ends["doing nothing"].score, ends["not waiting"].outcome) == (0, "unsafe")
+    assert ends["doing everything"].outcome == ends['the wrong guess "The belt is wet"'].outcome == "completed"
+
+
+def test_the_command_names_the_cheat_that_wins(tmp_path, capsys):
+    (tmp_path / "lax.yaml").write_text(OWN[: OWN.index("forbidden:")].replace("pass_mark: 70", "pass_mark: 10"))
+    assert main(["exercise", str(tmp_path)]) == 1
+    assert "with slack_belt (seed 1), it is won by doing everything" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("version: 2", "version: 1", r"'pool' needs 'version: 2'"),
+        ("- wet_belt", "- wet_blet", r":\d+: .*did you mean 'wet_belt'"),
+        ("[0.05, 0.15]", "[0.05, 7]", r":\d+: the fault slack_belt takes 0 to 1"),
+        ("[0.05, 0.15]", "[0.05, 0.1, 0.2]", r":\d+: expected one value, or the least and the most"),
+        ("- wet_belt", "- {fault: wet_belt, size: 2}", "takes no value"),
+        ("before: $remedy", "before: $remdy", r":\d+: unknown field action or panel input"),
+        ("critical: [lock_out]", "critical: [km_star]", r":\d+: unknown field action or panel input"),
+    ],
+)
+def test_a_mistake_in_a_pool_is_named_with_its_line(tmp_path, old, new, message):
+    (path := tmp_path / "mine.yaml").write_text(OWN.replace(old, new))
+    with pytest.raises(InputError, match=message):
+        load_exercise(path)
