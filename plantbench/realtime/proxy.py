@@ -214,7 +214,7 @@ def view_of(bench: Bench) -> MachineView:
 def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
     """What differs from `sent`, which is brought up to date."""
     machine, values, before = bench.machine, bench.read_all(), sent["values"]
-    distorted = [*bench.forces, *(name.partition(".")[0] for name in machine.active_faults if "." in name)]
+    failed = (name.rpartition(".")[0] for name in machine.active_faults if name in machine.sensor_faults)
     state = {
         "params": vars(bench.params),
         "seed": bench.seed,
@@ -222,7 +222,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
         "program": type(bench.controller).__name__ if isinstance(bench.controller, ProgramController) else "",
         "time": bench.time,
         "forces": dict(bench.forces),
-        "undistorted": {name: getattr(machine.io, name) for name in distorted},
+        "undistorted": {name: getattr(machine.io, name) for name in (*bench.forces, *failed)},
         "faults": dict(machine.active_faults),
         "damage": sorted(machine.damage),
         "locked_out": machine.locked_out,
