@@ -14,10 +14,12 @@ from plantbench.bench.journal import Entry, Input, InputQueue
 from plantbench.bench.loading import ControllerSource, load_controller, load_machine
 from plantbench.clock import SECOND, Duration, micros
 from plantbench.controllers.blocks import Clock
+from plantbench.controllers.limits import commission
 from plantbench.controllers.program import PREFIX, ProgramController
 from plantbench.errors import ControllerError, InputError, blame, unknown
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
+from plantbench.plant.ranges import rated_tags
 from plantbench.plant.tags import Tag, Value
 
 if TYPE_CHECKING:
@@ -78,7 +80,7 @@ class Engine:
         self.tick = micros(tick)
         if not 100 <= self.tick <= 100_000:
             raise InputError(f"the tick must be from 0.1 ms to 100 ms, not {tick}")
-        self.name, self.tags = kind.name, kind.tags
+        self.name, self.tags = kind.name, rated_tags(kind.tags, self.params)
         self.ticks = 0
         self.journal: list[Entry] = []
         self.forgotten = 0  # entries that a long run has dropped from the front of the journal
@@ -299,6 +301,7 @@ class Engine:
     def _power_up(self) -> None:
         try:
             self.controller = self.controller_type(self._io, self._clock) if self.controller_type else None
+            commission(self.controller, self.params)
         except (Exception, SystemExit) as error:
             raise self._controller_failed(error) from error
 

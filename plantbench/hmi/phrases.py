@@ -17,6 +17,7 @@ from plantbench.hmi.training.phrases import training_phrases
 from plantbench.hmi.words import Words, load_languages
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.machine import MachineType
+from plantbench.sizing.single import PARTS
 
 
 class _Listener(Words):
@@ -34,6 +35,8 @@ class _Listener(Words):
 def screen_phrases() -> Iterator[str]:
     """The literal first argument of each `_()`, `words()` and `phrase()` in the HMI's source."""
     yield from ("Language name", "Decimal mark", *map(state_name, State))
+    for part in PARTS.values():
+        yield from (part.title, *sizing_phrases(part))
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.Call) and node.args and isinstance(first := node.args[0], ast.Constant):

@@ -45,7 +45,7 @@ def _display(view: MachineView, signals: Callable[[], Mapping[str, Value]]) -> D
     def but_for_the_lock(each: Permissive) -> Permissive:
         return replace(each, holds=lambda _values: each.holds(signals()))
 
-    display = load_display(view.type)
+    display = load_display(view.type, view.params)
     unlocked = Permissive(phrase("Not locked out"), lambda _values: not view.locked_out)
     display = replace(display, permissives=(unlocked, *map(but_for_the_lock, display.permissives)))
     if view.external and all(alarm.name != LINK_LOST.name for alarm in display.alarms):
@@ -65,6 +65,7 @@ class SupervisedPlant:
         self.displays: dict[str, Display] = {
             key: _display(view, partial(self.signals, key)) for key, view in proxy.machines.items()
         }
+        self._rated = {key: view.params for key, view in proxy.machines.items()}
         self.alarms = carried.alarms if carried else Annunciator(self.displays.values())
         self.standing = {key: Standing(display) for key, display in self.displays.items()}
         self.alarms.listeners.append(self._alarm_changed)
@@ -99,6 +100,7 @@ class SupervisedPlant:
     def _look(self) -> None:
         self._heard = time.monotonic()
         for name, view in self.proxy.machines.items():
+            self._follow_parameters(name, view)
             self._journal_news(name, view)
             producing = self.displays[name].production.running(view.values)
             signals = self._signals[name] = self._isolations[name].signals(view.values, view.locked_out)
@@ -106,6 +108,16 @@ class SupervisedPlant:
             first_out = self.alarms.first_out(name) is not None
             self.standing[name].look(signals, view.time, first_out, view.locked_out)
             self.recorders[name].look(view.values, self.proxy.stamp, view.time, first_out)
+
+    def _follow_parameters(self, machine: str, view: MachineView) -> None:
+        """A machine that was started again with other ratings has other limits."""
+        if view.params is not self._rated[machine] and view.params != self._rated[machine]:
+            display = self.displays[machine] = _display(view, partial(self.signals, machine))
+            self.standing[machine] = Standing(display)
+            self.recorders[machine].display = display
+            for alarm, spec in zip(self.alarms.machines[machine], display.alarms, strict=False):
+                alarm.specify(spec)
+        self._rated[machine] = view.params
 
     def _journal_news(self, machine: str, view: MachineView) -> None:
         known, state = self._journalled[machine], view.values["state"]

@@ -11,6 +11,7 @@ import simpy
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import Action, Fault, Incident, Inspection, Probe, action, declared
 from plantbench.plant.parameters import Parameters
+from plantbench.plant.ranges import rated_tags
 from plantbench.plant.sensors import Sensors, sensor_faults
 from plantbench.plant.source import declaring, mistake
 from plantbench.plant.tags import MachineIO, Tag, Value
@@ -91,7 +92,7 @@ class Machine(Generic[IOType, ParametersType]):
         self.p = parameters
         self.seed = seed
         self.io = self.io_type()  # type: ignore[assignment]
-        self.sensors = Sensors(self.io_type.tags, self.random)
+        self.sensors = Sensors(rated_tags(self.io_type.tags, parameters), self.random)
         self.active_faults = {}
         self.damage = set()
         self.locked_out = False

@@ -92,7 +92,7 @@ class Sensors:
     """All the sensors of a machine. Only those that lag or have a fault cost any time."""
 
     def __init__(self, tags: Mapping[str, Tag], random: Callable[[str], np.random.Generator]) -> None:
-        self._random = random
+        self._tags, self._random = tags, random
         self._lags = {name: tag.lag for name, tag in tags.items() if tag.lag}
         self._lagged: dict[str, float] = {}
         self._decays: list[tuple[str, float]] = []
@@ -119,7 +119,8 @@ class Sensors:
 
     def fail(self, tag: Tag, mode: str, size: float) -> None:
         if tag.name not in self._faulty:
-            self._faulty[tag.name] = FaultySensor(tag, self._readings[tag.name], self._random(f"{tag.name}.noise"))
+            rated = self._tags[tag.name]
+            self._faulty[tag.name] = FaultySensor(rated, self._readings[tag.name], self._random(f"{tag.name}.noise"))
         self._faulty[tag.name].modes[mode] = size
 
     def clear(self, fault: str) -> None:

@@ -29,7 +29,7 @@ class Monitor:
     """Start it on a bench at power-up."""
 
     def __init__(self, bench: Engine, book: Rulebook | None = None) -> None:
-        self.bench, self.book = bench, book or load_rulebook(bench.machine_type)
+        self.bench, self.book = bench, (book or load_rulebook(bench.machine_type)).rated(bench.params)
         self.breaches: list[Breach] = []  # one for each rule and subject
         self.tried: set[str] = set()
         self.permits = Permits(self.book, self.report, self.tried)

@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 from plantbench import yamlfile
 from plantbench.bench import lookup
+from plantbench.bench.ratings import with_ratings
 from plantbench.bench.rules.catalogue import RULES, Rule
 from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
 from plantbench.errors import unknown
 from plantbench.expressions import Expression
 from plantbench.plant.machine import MachineType
+from plantbench.plant.parameters import Parameters
 from plantbench.plant.tags import on_panel
 from plantbench.yamlfile import Node
 
@@ -73,6 +75,11 @@ class Rulebook:
     trials: dict[str, Trial] = field(default_factory=dict)
     waived: dict[str, str] = field(default_factory=dict)  # each with its reason
     read: set[str] = field(default_factory=set)  # every name in its conditions
+    editions: tuple[tuple[Path, int], ...] = ()  # its files, each with the time of its last change
+
+    def rated(self, parameters: Parameters) -> "Rulebook":
+        """The same book, with the limits that these parameters give."""
+        return _load(self.machine, self.editions, parameters)  # type: ignore[arg-type]  # a class is hashable
 
     def has(self, usual: str) -> bool:
         """Whether its panel has that one of the usual inputs, under any name."""
@@ -101,15 +108,15 @@ class Rulebook:
 def load_rulebook(machine: MachineType, own: str | Path | None = None) -> Rulebook:
     files = [*lookup.rule_files(machine), *([Path(own)] if own else [])]
     editions = tuple((file, file.stat().st_mtime_ns if file.is_file() else 0) for file in files)
-    return _load(machine, editions)  # type: ignore[arg-type]  # a class is hashable
+    return _load(machine, editions, machine.parameters_type())  # type: ignore[arg-type]  # a class is hashable
 
 
 @lru_cache(maxsize=32)
-def _load(machine: MachineType, editions: tuple[tuple[Path, int], ...]) -> Rulebook:
-    book = Rulebook(machine, Roles(machine))
+def _load(machine: MachineType, editions: tuple[tuple[Path, int], ...], parameters: Parameters) -> Rulebook:
+    book = Rulebook(machine, Roles(machine), editions=editions)
     book.advice |= {name for name in book.roles.outputs if machine.tags[name].feedback_advised}
     for file, _ in editions:
-        _Reader(book).read(yamlfile.load(file))
+        _Reader(book).read(with_ratings(yamlfile.load(file), parameters))
     return book
 
 

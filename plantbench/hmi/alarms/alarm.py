@@ -24,7 +24,7 @@ class Alarm:
     """Change it through its Annunciator, which tells the listeners."""
 
     def __init__(self, machine: str, spec: AlarmSpec) -> None:
-        self.machine, self.spec = machine, spec
+        self.machine = machine
         self.state = AlarmState.NORM
         self.active = False
         self.suppressed = False
@@ -36,13 +36,18 @@ class Alarm:
         self.raised = 0.0  # wall-clock time at which it last became active
         self.onset = 0.0  # simulated time at which the condition last changed, before any delay
 
-        self._when = spec.when and spec.when.compile()
-        self._value = spec.limit and spec.limit.value.compile()
-        self._suppress = spec.suppress and spec.suppress.compile()
+        self.specify(spec)
         self._beyond = False  # the limit, with its deadband
         self._condition = False
         self._delayed = False
         self._annunciated = False
+
+    def specify(self, spec: AlarmSpec) -> None:
+        """Its state stays, so that new limits lose no alarm."""
+        self.spec = spec
+        self._when = spec.when and spec.when.compile()
+        self._value = spec.limit and spec.limit.value.compile()
+        self._suppress = spec.suppress and spec.suppress.compile()
 
     @property
     def key(self) -> str:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from plantbench import yamlfile
 from plantbench.bench import lookup
+from plantbench.bench.ratings import with_ratings
 from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
 from plantbench.errors import unknown
@@ -14,6 +16,8 @@ from plantbench.hmi.display import defaults
 from plantbench.hmi.display.model import AlarmSpec, Device, Display, KeyValue, Limit, Permissive, Priority, Production
 from plantbench.hmi.signals import expression, own_tags, wire
 from plantbench.plant.machine import MachineType
+from plantbench.plant.parameters import Parameters
+from plantbench.plant.ranges import rated_tags
 from plantbench.plant.tags import Tag
 from plantbench.yamlfile import Node
 
@@ -25,12 +29,17 @@ _ALARM_KEYS = ("text", "priority", *_HELP, "when", "value", "above", "below", "d
 _ALARM_OPTIONS = ("on_delay", "off_delay", "latch", "respond", "at")
 
 
-def load_display(machine: MachineType) -> Display:
-    return read_display(machine, lookup.display_file(machine), lookup.mimic_file(machine))
+def load_display(machine: MachineType, parameters: Parameters | None = None) -> Display:
+    return read_display(machine, lookup.display_file(machine), lookup.mimic_file(machine), parameters)
 
 
-def read_display(machine: MachineType, file: Path | None, mimic: Path | None = None) -> Display:
+def read_display(
+    machine: MachineType, file: Path | None, mimic: Path | None = None, parameters: Parameters | None = None
+) -> Display:
+    """Its limits are those of `parameters`, or of the defaults."""
+    parameters = parameters or machine.parameters_type()
     files = _with_bases(machine, file) if file else []
+    files = [{section: with_ratings(node, parameters) for section, node in each.items()} for each in files]
     found = {section: node for sections in files for section, node in sections.items()}
 
     def entries(section: str) -> list[tuple[Node, Node]]:
@@ -38,7 +47,7 @@ def read_display(machine: MachineType, file: Path | None, mimic: Path | None = N
         pairs = [pair for sections in sources if section in sections for pair in sections[section].pairs()]
         return list({key.name(): (key, node) for key, node in pairs}.values())
 
-    reader = _Reader(machine)
+    reader = _Reader(machine, parameters)
     reader.devices |= {key.name(): reader.device(key, node) for key, node in entries("devices")}
     alarms = [reader.alarm(key, node) for key, node in entries("alarms")]
     names, trips = {alarm.name for alarm in alarms}, {alarm.trip for alarm in alarms if alarm.trip}
@@ -81,9 +90,11 @@ def _with_bases(machine: MachineType, file: Path, extending: tuple[Path, ...] = 
 
 
 class _Reader:
-    def __init__(self, machine: MachineType) -> None:
-        self.machine = machine
+    def __init__(self, machine: MachineType, parameters: Parameters) -> None:
+        self.machine, self.rated = machine, rated_tags(machine.io_type.tags, parameters)
         self.devices = {name: defaults.device(machine, tag) for name, tag in machine.io_type.tags.items()}
+        for name, device in self.devices.items():
+            self.devices[name] = replace(device, tags=tuple(self.rated[tag.name] for tag in device.tags))
 
     def expression(self, node: Node) -> Expression:
         with node.blamed():
@@ -91,7 +102,7 @@ class _Reader:
 
     def tag(self, node: Node) -> Tag:
         with node.blamed():
-            return wire(self.machine, node.name())
+            return self.rated[wire(self.machine, node.name()).name]
 
     def conditions(self, pairs: Iterable[tuple[Node, Node]]) -> list[Permissive]:
         return [Permissive(key.text(), self.expression(node).compile()) for key, node in pairs]

@@ -54,7 +54,7 @@ class Recorder:
     """`output`, `run_time` (s) and `starts` are since it was made; the last two are by device."""
 
     def __init__(self, history: History, station: str, display: Display) -> None:
-        self._history, self._station, self._display = history, station, display
+        self._history, self._station, self.display = history, station, display
         self._machine = machine = display.machine.name
         tags = {name: tag for name, tag in display.machine.io_type.tags.items() if name not in UNRECORDED}
         self._samplers = {name: Sampler(history, Pen(station, machine, name), tag) for name, tag in tags.items()}
@@ -70,7 +70,7 @@ class Recorder:
         for name, sampler in self._samplers.items():
             sampler.look(round(stamp * 1000), values[name])
         running = {name for name, runs in self._meters.items() if runs(values)}
-        production = self._display.production
+        production = self.display.production
         counts = production.good, production.rejected, production.emptied
         good, rejected, content = (count(values) if count else 0.0 for count in counts)
         if (dt := now - self._time) > 0:  # not the first snapshot, a pause or a rewind

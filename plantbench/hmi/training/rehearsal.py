@@ -27,7 +27,7 @@ def rehearse(exercise: Exercise, *, idle: bool = False, seed: int = 0) -> Record
 
 def _play(attempt: Attempt, script: Iterator[None] | None, answer: str = "") -> Record:
     """With no script, nobody is there. Otherwise `answer`, or the right cause, is reported as soon as it appears."""
-    display = load_display(attempt.exercise.machine)
+    display = load_display(attempt.exercise.machine, attempt.bench.params)
     bench, alarms, diagnosis = attempt.bench, Annunciator([display]), attempt.exercise.diagnosis
     for _ in attempt.set_up():
         pass

@@ -21,7 +21,8 @@ CHANGED = phrase("The exercise has changed since this attempt, so it cannot be t
 class Sitting:
     def __init__(self, exercise_key: str, exercise: Exercise, seed: int | None = None) -> None:
         self.key, self.exercise_key, self.scored = secrets.token_hex(8), exercise_key, True
-        self.attempt, self._display = Attempt(exercise, seed), load_display(exercise.machine)
+        self.attempt = Attempt(exercise, seed)
+        self._display = load_display(exercise.machine, self.attempt.bench.params)
         self.cues: list[Cue] = []
         self.alarms = Annunciator([self._display])
         self.alarms.listeners.append(self._alarm_changed)

@@ -55,8 +55,20 @@ class AgitatorIO(MachineIO):
     level: float = sensor("Liquid level", label="LT1", unit="m", range=(0, 3), lag=0.3)
     impeller_speed: float = sensor("Speed of the impeller shaft", label="ST1", unit="rpm", range=(0, 600))
     drive_speed: float = sensor("Motor speed over the gear ratio", label="U1", unit="rpm", range=(0, 600))
-    drive_torque: float = sensor("Motor torque at the gearbox output", label="U1", unit="N·m", range=(-300, 300))
-    motor_current: float = sensor("Motor current", label="IT1", unit="A", range=(0, 60))
+    drive_torque: float = sensor(
+        "Motor torque at the gearbox output",
+        label="U1",
+        unit="N·m",
+        range=(-300, 300),
+        reach=lambda p: p.torque_limit * p.motor_plate.rated_torque * p.gear_ratio,
+    )
+    motor_current: float = sensor(
+        "Motor current",
+        label="IT1",
+        unit="A",
+        range=(0, 60),
+        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+    )
     vibration: float = sensor("Shaft vibration, RMS", label="VT1", unit="mm/s", range=(0, 300), lag=0.2)
     bearing_temperature: float = sensor("Lower bearing", label="TT1", unit="°C", range=(0, 200))
 

@@ -1,11 +1,13 @@
-# The limits suit the default parameters: 24 valves at 10 rpm, and a 1.5 kW drive.
+# The limits suit the default parameters: 24 valves at 10 rpm.
 version: 2
 
 keys:
   carousel_speed: {text: Carousel speed, normal: [8, 11]}
   tank_level: {normal: [255, 305]}
   motor_load: {text: Motor load, scale: [0, 200], normal: [10, 80]}
-  motor_current: {scale: [0, 8], normal: [2, 3.5]}
+  motor_current:
+    scale: [0, 4 / 3 * params.motor_plate.rated_current]
+    normal: [params.motor_plate.rated_current / 3, 0.85 * params.motor_plate.rated_current]
 
 trend: [carousel_speed, tank_level, motor_load]
 

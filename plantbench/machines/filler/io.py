@@ -49,7 +49,14 @@ class FillerIO(MachineIO):
 
     speed_setpoint: float = dial("Speed set point", label="RP1", unit="rpm", range=(1, 12), rest=10)
     carousel_speed: float = sensor("Carousel speed", label="ST1", unit="rpm", range=(0, 15))
-    motor_current: float = sensor("Motor current", label="IT1", unit="A", range=(0, 60), lag=0.1)
+    motor_current: float = sensor(
+        "Motor current",
+        label="IT1",
+        unit="A",
+        range=(0, 60),
+        lag=0.1,
+        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+    )
     motor_load: float = sensor("Motor torque, of rated", label="WT1", unit="%", range=(-250, 250), lag=0.1)
     tank_level: float = sensor("Tank level", label="LT1", unit="mm", range=(0, 600), lag=0.2)
     station_count: int = counter("Stations that have passed", label="SQ5")

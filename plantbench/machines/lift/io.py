@@ -44,5 +44,14 @@ class LiftIO(MachineIO):
         "Jog the belt with the gate open", label="SB5", role="jog", acts_on="gate_open elevator_run"
     )
 
-    tail_speed: float = sensor("Tail pulley speed, either way", label="ST1", unit="rpm", range=(0, 400))
-    motor_current: float = sensor("Elevator motor current", label="IT1", unit="A", range=(0, 150), lag=0.05)
+    tail_speed: float = sensor(
+        "Tail pulley speed, either way", label="ST1", unit="rpm", range=(0, 400), reach=lambda p: 1.1 * p.belt_rpm
+    )
+    motor_current: float = sensor(
+        "Elevator motor current",
+        label="IT1",
+        unit="A",
+        range=(0, 150),
+        lag=0.05,
+        reach=lambda p: p.motor_plate.peak_current,
+    )

@@ -1,9 +1,15 @@
-# The limits suit the default parameters. The sandblast station extends this file.
+# The sandblast station extends this file.
 version: 2
 
 keys:
-  tail_speed: {text: Tail pulley speed, scale: [0, 150], normal: [100, 120]}
-  motor_current: {text: Elevator current, scale: [0, 25], normal: [3, 6]}
+  tail_speed:
+    text: Tail pulley speed
+    scale: [0, 1.365 * params.belt_rpm]
+    normal: [0.91 * params.belt_rpm, 1.09 * params.belt_rpm]
+  motor_current:
+    text: Elevator current
+    scale: [0, 25 / 6 * params.motor_plate.rated_current]
+    normal: [0.4 * params.motor_plate.rated_current, params.motor_plate.rated_current]
 
 permissives:
   Elevator overload relay not tripped: overload_ok
@@ -17,7 +23,7 @@ waiting:
 
 interlocks:
   elevator_run: {Hopper below its high paddle: below_high}
-  gate_open: {Hopper below its high paddle: below_high, The belt is up to speed: elevator_aux and tail_speed > 88}
+  gate_open: {Hopper below its high paddle: below_high, The belt is up to speed: elevator_aux and tail_speed > 0.8 * params.belt_rpm}
 
 alarms:
   overload:
@@ -41,7 +47,7 @@ alarms:
     priority: medium
     when: elevator_aux
     value: tail_speed
-    below: 88
+    below: 0.8 * params.belt_rpm
     deadband: 5
     on_delay: 1.8 s
     cause: The belt is slipping or broken, or the boot is jammed.

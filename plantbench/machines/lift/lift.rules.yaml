@@ -9,7 +9,7 @@ requirements:
   gate_needs_speed:
     says: The gate is open only while the belt is at speed.
     when: gate_open
-    then: elevator_run and tail_speed > 80
+    then: elevator_run and tail_speed > 0.73 * params.belt_rpm
     within: 1 s
   fills_when_low:
     says: With the low paddle clear and grit to feed, the belt runs with the gate open.
@@ -48,7 +48,7 @@ requirements:
     within: 90 s
   underspeed:
     says: A slow belt trips it, once the belt has had 4 s to start.
-    when: running and belt_on > 4 and tail_speed < 80
+    when: running and belt_on > 4 and tail_speed < 0.73 * params.belt_rpm
     trips: [elevator_run, gate_open]
     within: 3.5 s
   paddles_disagree:
@@ -66,7 +66,7 @@ trials:
     steps:
       - expect: {that: gate_open, within: 40 s}
       - wait: 5 s
-      - force: {tail_speed: 70}
+      - force: {tail_speed: 0.64 * params.belt_rpm}
       - wait: 5 s
       - release: tail_speed
       - wait: 5 s

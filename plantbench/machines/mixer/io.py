@@ -75,10 +75,26 @@ class MixerIO(MachineIO):
     batch_weight: float = sensor("Load cells, net", label="WT1", unit="kg", range=(-200, 3000), lag=0.2)
     paddle_speed: float = sensor("Speed of the paddle shaft", label="ST1", unit="rpm", range=(0, 120))
     drive_speed: float = sensor("Motor speed over the gear ratio", label="U1", unit="rpm", range=(0, 120))
-    drive_torque: float = sensor("Motor torque at the gearbox output", label="U1", unit="N·m", range=(-15000, 15000))
-    motor_current: float = sensor("Main motor current", label="IT1", unit="A", range=(0, 300))
-    chopper1_current: float = sensor("Chopper 1 current", label="IT2", unit="A", range=(0, 100))
-    chopper2_current: float = sensor("Chopper 2 current", label="IT3", unit="A", range=(0, 100))
+    drive_torque: float = sensor(
+        "Motor torque at the gearbox output",
+        label="U1",
+        unit="N·m",
+        range=(-15000, 15000),
+        reach=lambda p: p.torque_limit * p.motor_plate.rated_torque * p.gear_ratio,
+    )
+    motor_current: float = sensor(
+        "Main motor current",
+        label="IT1",
+        unit="A",
+        range=(0, 300),
+        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+    )
+    chopper1_current: float = sensor(
+        "Chopper 1 current", label="IT2", unit="A", range=(0, 100), reach=lambda p: p.chopper_plate.peak_current
+    )
+    chopper2_current: float = sensor(
+        "Chopper 2 current", label="IT3", unit="A", range=(0, 100), reach=lambda p: p.chopper_plate.peak_current
+    )
     drive_bearing_temperature: float = sensor("Bearing at the drive end", label="TT1", unit="°C", range=(0, 200))
     tail_bearing_temperature: float = sensor("Bearing at the far end", label="TT2", unit="°C", range=(0, 200))
     vibration: float = sensor("Drum vibration, RMS", label="VT1", unit="mm/s", range=(0, 50), lag=0.5)

@@ -4,7 +4,10 @@ version: 2
 keys:
   batch_weight: {text: Batch weight, scale: [0, 1500], normal: [0, 1050]}
   paddle_speed: {text: Paddle speed, scale: [0, 100], normal: [50, 70]}
-  drive_torque: {text: Drive torque, scale: [0, 6000], normal: [0, 2500]}
+  drive_torque:
+    text: Drive torque
+    scale: [0, 2.5 * params.motor_plate.rated_torque * params.gear_ratio]
+    normal: [0, params.motor_plate.rated_torque * params.gear_ratio]
   vibration: {text: Vibration, scale: [0, 10], normal: [0, 3.5]}
 
 trend: [batch_weight, paddle_speed, drive_torque]
@@ -82,7 +85,7 @@ alarms:
   chopper_idle:
     trip: chopper_idle
     priority: medium
-    when: chopper1_aux and chopper2_aux and batch_weight > 500 and min(chopper1_current, chopper2_current) < 2.8
+    when: chopper1_aux and chopper2_aux and batch_weight > 500 and min(chopper1_current, chopper2_current) < params.chopper_idle_limit
     on_delay: 2.7 s
     cause: A chopper has lost its blade.
     consequence: Lumps, and perhaps steel, are in the batch.

@@ -127,8 +127,8 @@ requirements:
     within: 8 s
     severity: warning
   idle_chopper:
-    says: It trips when a buried chopper draws under 2.8 A.
-    when: running and chopper1_run and chopper2_run and batch_weight > 800 and min(chopper1_current, chopper2_current) < 2.65
+    says: It trips when a buried chopper draws hardly more than it does in air.
+    when: running and chopper1_run and chopper2_run and batch_weight > 800 and min(chopper1_current, chopper2_current) < params.chopper_air_current + 0.08 * params.chopper_salt_current
     trips: [chopper1_run, chopper2_run]
     within: 12 s
     severity: warning
@@ -170,7 +170,7 @@ trials:
     steps: [expect: {that: chopper2_run, within: 200 s}, wait: 8 s, force: {batch_weight: 200}, wait: 45 s]
   chopper_in_air:
     before: [set: {weight_setpoint: 850, mix_time: 60, chop_time: 40}]
-    steps: [expect: {that: chopper2_run, within: 300 s}, force: {chopper2_current: 2.5}, wait: 15 s]
+    steps: [expect: {that: chopper2_run, within: 300 s}, force: {chopper2_current: 0.97 * params.chopper_air_current}, wait: 15 s]
   charge_jogged_to_the_full:
     steps: [set: {manual_mode: on}, wait: 10 s, press: reset_pb, set: {jog_mixer_pb: on}, wait: 5 s, press: {button: jog_charge_pb, for: 55 s}]
   drum_emptied_by_hand:

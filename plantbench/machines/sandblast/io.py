@@ -63,4 +63,11 @@ class SandblastIO(LiftIO):
     receiver_pressure: float = sensor("Receiver pressure", label="PT1", unit="bar", range=(0, 16), rest=8)
     airflow: float = sensor("Extraction flow", label="FT1", unit="m³/h", range=(0, 10000))
     wheel_speed: float = sensor("Blast wheel speed", label="ST2", unit="rpm", range=(0, 600))
-    wheel_current: float = sensor("Blast wheel motor current", label="IT2", unit="A", range=(0, 200), lag=0.05)
+    wheel_current: float = sensor(
+        "Blast wheel motor current",
+        label="IT2",
+        unit="A",
+        range=(0, 200),
+        lag=0.05,
+        reach=lambda p: p.wheel_plate.peak_current,
+    )

@@ -6,7 +6,10 @@ keys:
   receiver_pressure: {scale: [0, 12], normal: [6.3, 8.2]}
   airflow: {scale: [0, 5000], normal: [2800, 3800]}
   wheel_speed: {normal: [480, 520]}
-  wheel_current: {text: Wheel current, scale: [0, 12], normal: [4, 6]}
+  wheel_current:
+    text: Wheel current
+    scale: [0, 2 * params.wheel_plate.rated_current]
+    normal: [params.wheel_idle_limit, params.wheel_plate.rated_current]
 
 trend: [receiver_pressure, airflow, wheel_current]
 
@@ -19,7 +22,7 @@ permissives:
 production:  # its product is time spent blasting
   running: state == EXECUTE or grit_valve
   unit: min
-  rate: 60 * (grit_valve and (gun_air or wheel_current > 3.2))
+  rate: 60 * (grit_valve and (gun_air or wheel_current > params.wheel_idle_limit))
   ideal: 60
 
 waiting:
@@ -85,8 +88,8 @@ alarms:
     priority: medium
     when: wheel_run and grit_valve and not below_low and wheel_speed > 450
     value: wheel_current
-    below: 3.2
-    deadband: 0.3
+    below: params.wheel_idle_limit
+    deadband: 0.14 * params.wheel_grit_current
     on_delay: 9.5 s
     cause: The grit does not leave the hopper, or the hopper is empty with its low switch stuck.
     consequence: The work is not being blasted.

@@ -92,7 +92,7 @@ requirements:
     within: 10 s
   no_grit:
     says: It trips when the wheel draws only its idle current, with the valve open and grit in the hopper.
-    when: running and wheel_run and grit_valve and not below_low and wheel_current < 2.9
+    when: running and wheel_run and grit_valve and not below_low and wheel_current < params.wheel_air_current + 0.04 * params.wheel_grit_current
     trips: [wheel_run, grit_valve]
     within: 16 s
 trials:
@@ -122,7 +122,7 @@ trials:
   wheel_that_slows:
     steps: [wait: 25 s, force: {wheel_speed: 300}, wait: 12 s, release: wheel_speed, wait: 5 s]
   wheel_with_no_grit:
-    steps: [wait: 25 s, force: {wheel_current: 2.7}, wait: 20 s]
+    steps: [wait: 25 s, force: {wheel_current: 0.96 * params.wheel_air_current}, wait: 20 s]
   compressor_jogged_to_the_full:
     before: [set: {gun_selected: on}]
     steps:

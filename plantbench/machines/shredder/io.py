@@ -37,7 +37,32 @@ class ShredderIO(MachineIO):
     jog_forward_pb: bool = button("Jog forward", label="SB4", role="jog", acts_on="km_forward km_star")
     jog_reverse_pb: bool = button("Jog in reverse", label="SB5", role="jog", acts_on="km_reverse km_star")
 
-    motor_current: float = sensor("Motor line current", label="IT1", unit="A", range=(0, 650), lag=0.02)
-    motor_speed: float = sensor("Motor speed, negative in reverse", label="ST1", unit="rpm", range=(-2000, 2000))
-    motor_torque: float = sensor("Motor torque, filtered", label="WT1", unit="N·m", range=(-1500, 1500))
-    rotor_speed: float = sensor("Rotor speed, negative in reverse", label="ST2", unit="rpm", range=(-700, 700))
+    motor_current: float = sensor(
+        "Motor line current",
+        label="IT1",
+        unit="A",
+        range=(0, 650),
+        lag=0.02,
+        reach=lambda p: p.motor_plate.peak_current,
+    )
+    motor_speed: float = sensor(
+        "Motor speed, negative in reverse",
+        label="ST1",
+        unit="rpm",
+        range=(-2000, 2000),
+        reach=lambda p: 1.1 * p.motor_plate.synchronous_rpm,
+    )
+    motor_torque: float = sensor(
+        "Motor torque, filtered",
+        label="WT1",
+        unit="N·m",
+        range=(-1500, 1500),
+        reach=lambda p: p.motor_plate.breakdown_torque * p.motor_plate.rated_torque,
+    )
+    rotor_speed: float = sensor(
+        "Rotor speed, negative in reverse",
+        label="ST2",
+        unit="rpm",
+        range=(-700, 700),
+        reach=lambda p: 1.1 * p.motor_plate.synchronous_rpm / p.belt_ratio,
+    )

@@ -1,4 +1,3 @@
-# The limits suit the default parameters: a 40 hp motor of 50.6 A and 322 N·m, and belts of 3 to 1.
 version: 2
 
 devices:
@@ -9,10 +8,22 @@ devices:
     running: (km_forward_aux or km_reverse_aux) and breaker_ok
 
 keys:
-  motor_current: {text: Motor current, scale: [0, 120], normal: [15, 51]}
-  motor_torque: {text: Motor torque, scale: [0, 600], normal: [10, 322]}
-  motor_speed: {text: Motor speed, scale: [-1000, 1000], normal: [870, 900]}
-  rotor_speed: {text: Rotor speed, scale: [-350, 350], normal: [285, 300]}
+  motor_current:
+    text: Motor current
+    scale: [0, 2.37 * params.motor_plate.rated_current]
+    normal: [0.3 * params.motor_plate.rated_current, params.motor_plate.rated_current]
+  motor_torque:
+    text: Motor torque
+    scale: [0, 1.864 * params.motor_plate.rated_torque]
+    normal: [0, params.motor_plate.rated_torque]
+  motor_speed:
+    text: Motor speed
+    scale: [-params.motor_plate.synchronous_rpm / 0.9, params.motor_plate.synchronous_rpm / 0.9]
+    normal: [0.98 * params.motor_plate.rpm, params.motor_plate.synchronous_rpm]
+  rotor_speed:
+    text: Rotor speed
+    scale: [-7 / 6 * params.motor_plate.synchronous_rpm / params.belt_ratio, 7 / 6 * params.motor_plate.synchronous_rpm / params.belt_ratio]
+    normal: [0.966 * params.motor_plate.rpm / params.belt_ratio, params.motor_plate.synchronous_rpm / params.belt_ratio]
 
 trend: [motor_current, motor_speed, motor_torque]
 
@@ -75,7 +86,7 @@ alarms:
   start_failed:
     trip: start_failed
     priority: medium
-    when: km_star_aux and (km_forward_aux or km_reverse_aux) and abs(motor_speed) < 200
+    when: km_star_aux and (km_forward_aux or km_reverse_aux) and abs(motor_speed) < 0.22 * params.motor_plate.synchronous_rpm
     on_delay: 2.5 s
     suppress: not breaker_ok
     at: motor
@@ -93,8 +104,8 @@ alarms:
     trip: belt_slip
     priority: medium
     when: km_forward_aux or km_reverse_aux
-    value: abs(motor_speed - 3 * rotor_speed)
-    above: 135
+    value: abs(motor_speed - params.belt_ratio * rotor_speed)
+    above: 0.15 * params.motor_plate.synchronous_rpm
     deadband: 20
     on_delay: 1.3 s
     at: rotor_speed
@@ -106,7 +117,7 @@ alarms:
     priority: medium
     when: km_delta_aux and (km_forward_aux or km_reverse_aux)
     value: abs(motor_speed)
-    below: 720
+    below: 0.8 * params.motor_plate.synchronous_rpm
     deadband: 20
     on_delay: 0.9 s
     suppress: not breaker_ok
@@ -116,7 +127,7 @@ alarms:
   overcurrent:
     trip: overcurrent
     priority: medium
-    when: km_delta_aux and motor_current > max(abs(motor_torque) / 322 * 50.6 + 25, 50.6)
+    when: km_delta_aux and motor_current > params.motor_plate.rated_current * max(abs(motor_torque) / params.motor_plate.rated_torque + 0.494, 1)
     on_delay: 2.7 s
     at: motor_current
     cause: A lost phase, a low supply, or a torque sensor that reads too little.
@@ -137,8 +148,8 @@ alarms:
     priority: low
     when: km_delta_aux
     value: motor_current
-    above: 54
-    deadband: 4
+    above: 1.07 * params.motor_plate.rated_current
+    deadband: 0.08 * params.motor_plate.rated_current
     on_delay: 5 s
     respond: 2 min
     cause: The feed is too heavy, the blades are blunt or the discharge is blocked.

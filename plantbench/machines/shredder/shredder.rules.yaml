@@ -20,9 +20,9 @@ requirements:
     when: moving
     then: not (km_star and km_delta) and not (km_forward and km_reverse)
   delta_needs_speed:
-    says: Delta closes only once the motor has passed 720 rpm in star, and the star contactor has opened.
+    says: Delta closes only once the motor has passed 80 % of its synchronous speed in star, and the star contactor has opened.
     when: rising(km_delta)
-    then: max(star_speed, abs(motor_speed)) > 650 and not km_star_aux
+    then: max(star_speed, abs(motor_speed)) > 0.72 * params.motor_plate.synchronous_rpm and not km_star_aux
   star_time:
     says: The star period lasts 3 s.
     when: steady and rising(km_delta)
@@ -78,12 +78,12 @@ requirements:
     within: 2 s
   belt_slip:
     says: It trips when the rotor falls behind the motor.
-    when: running and km_delta and abs(motor_speed - 3 * rotor_speed) > 400
+    when: running and km_delta and abs(motor_speed - params.belt_ratio * rotor_speed) > 0.44 * params.motor_plate.synchronous_rpm
     trips: all
     within: 6 s
   stall:
     says: It trips when the motor loses speed in delta.
-    when: running and km_delta and abs(motor_speed) < 450
+    when: running and km_delta and abs(motor_speed) < 0.5 * params.motor_plate.synchronous_rpm
     trips: [km_delta, feed_run]
     within: 5 s
 trials:
@@ -101,10 +101,15 @@ trials:
   jam_that_never_clears:
     steps: [expect: {that: feed_run, within: 30 s}, wait: 3 s, force: {torque_high: on}, wait: 150 s, release: torque_high, press: reset_pb, wait: 20 s]
   rotor_that_falls_behind:
-    steps: [expect: {that: feed_run, within: 30 s}, force: {rotor_speed: 100}, wait: 8 s, release: rotor_speed, wait: 20 s]
+    steps: [expect: {that: feed_run, within: 30 s}, force: {rotor_speed: params.motor_plate.synchronous_rpm / params.belt_ratio / 3}, wait: 8 s, release: rotor_speed, wait: 20 s]
   motor_that_loses_speed:
-    steps: [expect: {that: feed_run, within: 30 s}, force: {motor_speed: 400, rotor_speed: 133}, wait: 7 s]
+    steps:
+      - expect: {that: feed_run, within: 30 s}
+      - force: &slow
+          motor_speed: 0.44 * params.motor_plate.synchronous_rpm
+          rotor_speed: 0.44 * params.motor_plate.synchronous_rpm / params.belt_ratio
+      - wait: 7 s
   motor_that_does_not_run_up:
-    steps: [force: {motor_speed: 400, rotor_speed: 133}, wait: 10 s]
+    steps: [force: *slow, wait: 10 s]
   jog_from_one_way_to_the_other:
     steps: [set: {manual_mode: on}, wait: 15 s, press: reset_pb, press: {button: jog_forward_pb, for: 3 s}, press: {button: jog_reverse_pb, for: 18 s}, press: {button: jog_forward_pb, for: 3 s}]

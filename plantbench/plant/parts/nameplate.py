@@ -108,6 +108,11 @@ class Nameplate:
         return self.power / self.speed
 
     @property
+    def peak_current(self) -> float:
+        """Amperes: the starting current, and a tenth for plugging."""
+        return 1.1 * self.starting_current * self.rated_current
+
+    @property
     def rpm(self) -> float:
         return self.speed / RPM
 

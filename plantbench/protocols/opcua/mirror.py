@@ -9,6 +9,7 @@ from asyncua import ua
 
 from plantbench.bench.journal import InputQueue
 from plantbench.errors import InputError
+from plantbench.plant.ranges import rated_tags
 from plantbench.plant.tags import Tag, Value
 from plantbench.protocols.opcua import model
 from plantbench.protocols.opcua.activity import RemoteLink, Request
@@ -147,8 +148,8 @@ class Mirror:
         first = ua.Variant(variable.fitted(node.shown), node.type)
         access = model.READ_WRITE if view.writable(tag) else model.READ
         self._space.add_tag(identifier, variable.variable_type, first, variable.description, access)
-        if tag.range:
-            self._space.add_member(f"{identifier}.EURange", ua.Variant(ua.Range(*map(float, tag.range))), Ids.Range)
+        if span := (rated_tags({tag.name: tag}, view.params)[tag.name] if view.params else tag).range:
+            self._space.add_member(f"{identifier}.EURange", ua.Variant(ua.Range(*map(float, span))), Ids.Range)
         if tag.unit:
             symbol = ua.LocalizedText(tag.unit)
             unit = ua.EUInformation(model.UNITS_NAMESPACE, variable.unit_id, symbol, symbol)

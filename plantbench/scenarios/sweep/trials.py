@@ -157,7 +157,8 @@ class _Trial:
 
     def _judge_standstill(self, bench: Bench, began: int) -> None:
         """With no state to go by, a machine has been halted if it stands when, or for longer than, it ever waits."""
-        healthy, outcome, waits = self.job.healthy, self.outcome, load_rulebook(bench.machine_type).waits_when
+        healthy, outcome = self.job.healthy, self.outcome
+        waits = load_rulebook(bench.machine_type).rated(bench.params).waits_when
         if self._stands_since is None or outcome.safe_after is not None:
             return
         since = max(self._stands_since, began)

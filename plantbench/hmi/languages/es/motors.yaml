@@ -89,3 +89,9 @@ starter: arrancador
 longer in star: más tiempo en estrella
 trip class: clase de disparo
 fewer starts: menos arranques
+Gate cylinder stroke: Carrera del cilindro de la compuerta
+Line voltage that the motor is wound for: Tensión de línea del bobinado del motor
+Slack-side tension, set by the take-ups: Tensión del ramal flojo, fijada por los tensores
+a larger supply: un suministro mayor
+a longer ramp: una rampa más larga
+a slower stroke: una carrera más lenta
