@@ -14,7 +14,7 @@ from plantbench.bench.journal import Entry, Input, InputQueue
 from plantbench.bench.loading import ControllerSource, load_controller, load_machine
 from plantbench.clock import SECOND, Duration, micros
 from plantbench.controllers.blocks import Clock
-from plantbench.controllers.limits import commission
+from plantbench.controllers.limits import commissioned
 from plantbench.controllers.program import PREFIX, ProgramController
 from plantbench.errors import ControllerError, InputError, blame, unknown
 from plantbench.plant.machine import MachineType
@@ -300,8 +300,8 @@ class Engine:
 
     def _power_up(self) -> None:
         try:
-            self.controller = self.controller_type(self._io, self._clock) if self.controller_type else None
-            commission(self.controller, self.params)
+            kind = self.controller_type
+            self.controller = commissioned(kind, self.params, self._io, self._clock) if kind else None
         except (Exception, SystemExit) as error:
             raise self._controller_failed(error) from error
 

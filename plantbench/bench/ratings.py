@@ -26,7 +26,8 @@ def with_ratings(node: Node, parameters: Parameters) -> Node:
     with node.blamed():
         text = _NAMED.sub(lambda found: f"{_rating(parameters, found[1]):.6g}", content)
     with suppress(InputError):
-        text = f"{Expression(text, ()).compile()({}):.6g}"
+        arithmetic = text.removesuffix(" s")  # a time keeps its unit
+        text = f"{Expression(arithmetic, ()).compile()({}):.6g}{text[len(arithmetic) :]}"
     return replace(node, content=text)
 
 

@@ -10,7 +10,7 @@ from plantbench.plant.parameters import Parameters
 class rated(float):
     """A controller's constant, as `RUN_SPEED = rated(720, lambda p: 0.8 * p.motor_plate.synchronous_rpm)`.
 
-    The number is that of the reference design. From the first scan on it is what the rule makes of the parameters.
+    The number is that of the reference design. In a bench it is what the rule makes of the parameters.
     """
 
     rule: Callable[[Any], float]
@@ -21,9 +21,15 @@ class rated(float):
         return limit
 
 
-def commission(controller: object, parameters: Parameters) -> None:
-    members = {name: member for base in reversed(type(controller).__mro__) for name, member in vars(base).items()}
-    for name, limit in members.items():
-        if isinstance(limit, rated) and getattr(controller, name) is limit:  # unless `setup` has set it
-            with suppress(AttributeError):  # the same wires on a machine with other parameters
-                setattr(controller, name, float(limit.rule(parameters)))
+def commissioned(kind: type, parameters: Parameters, *arguments: object) -> Any:
+    """`kind(*arguments)`, with its limits entered before `setup` makes timers of them."""
+    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
+    limits = {name: limit for name, limit in members.items() if isinstance(limit, rated)}
+    if not limits:
+        return kind(*arguments)
+    controller: Any = object.__new__(kind)
+    for name, limit in limits.items():
+        with suppress(AttributeError):  # the same wires on a machine with other parameters
+            setattr(controller, name, float(limit.rule(parameters)))
+    controller.__init__(*arguments)
+    return controller

@@ -66,6 +66,16 @@ def test_a_subclass_keeps_its_own_limit():
     assert approx((500, 90)) == (controller.RUN_SPEED, controller.REST_SPEED)
 
 
+def test_a_heavier_motor_is_left_to_coast_before_it_is_reversed():
+    bench, _, _ = started("shredder", {"motor_power": "75 kW", "feed_rate": 0}, 5)
+    bench.force(torque_high=True)
+    bench.run_for(0.1)
+    bench.release("torque_high")
+    bench.run_until("km_reverse_aux", within=60)
+    assert abs(bench["shaft_speed"]) < 45 and bench.time > 25
+    assert (8 + bench.params.coast_time) == approx(bench.monitor.book.requirements["jam_is_reversed"].within)
+
+
 def test_a_sensors_range_grows_with_the_motor_and_keeps_its_scale_on_the_wire():
     released = load_machine("shredder").tags["motor_current"]
     bench = Bench("shredder", controller=None, params={"motor_power": "200 hp", "supply_voltage": 200})

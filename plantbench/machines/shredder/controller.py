@@ -26,7 +26,7 @@ class ShredderController(PackMLController[ShredderIO]):
     CHANGEOVER_GAP = 0.05  # s; the star contactor conducts for 50 ms after its coil drops
     TORQUE_BLANKING = 0.5  # s after the changeover
     REVERSE_TIME = 4.0  # s, the star period included
-    COAST_TIME = 12.0  # s; covers an empty coast, should the speed sensors never show rest
+    COAST_TIME = rated(12.0, lambda p: p.coast_time)  # s, should the speed sensors never show rest
     REST_TIME = 0.3  # s below REST_SPEED
     FEEDBACK_TIME = 0.5  # s for a contactor to follow its coil
     MAX_REVERSALS = 3

@@ -89,5 +89,11 @@ class ShredderParameters(ShredderStructure):
         return self.rotor_pulley / self.motor_pulley
 
     @property
+    def coast_time(self) -> float:
+        """Seconds that cover an empty coast from full speed, and never under the reference design's."""
+        inertia = self.motor_inertia + self.rotor_inertia / self.belt_ratio**2
+        return max(1.04 * inertia * self.motor_plate.synchronous_speed * self.belt_ratio / self.friction_torque, 12.0)
+
+    @property
     def rated_current(self) -> float:
         return self.motor_plate.rated_current

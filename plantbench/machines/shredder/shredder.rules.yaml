@@ -1,6 +1,6 @@
 version: 1
 waits_when: "false"
-longest_pause: 25 s
+longest_pause: (13 + params.coast_time) s
 feedback_within: {km_forward: 2 s, km_reverse: 2 s, km_star: 2 s, km_delta: 2 s}
 advice: [lost_phase, undervoltage, torque_sensor_stuck_low, blocked_discharge, blunt_blades, overfeed]
 marks:
@@ -42,7 +42,7 @@ requirements:
     says: With the motor up to speed, the feed runs.
     when: steady and not jam_seen
     then: feed_run
-    within: 20 s
+    within: (8 + params.coast_time) s
   jam_stops_the_motor:
     says: Once the changeover is past, the torque switch stops motor and feed.
     when: torque_high and settled > 1.5
@@ -52,7 +52,7 @@ requirements:
     says: A jam is met with a reversal.
     when: only_soft_jam and jam_seen
     then: reversals > 0
-    within: 20 s
+    within: (8 + params.coast_time) s
   reversal_time:
     says: A reversal lasts 4 s.
     when: only_soft_jam and (km_reverse or falling(km_reverse))
@@ -61,7 +61,7 @@ requirements:
     says: After a reversal it starts forward again by itself.
     when: only_soft_jam and reversals == 1 and not km_reverse
     then: km_forward
-    within: 20 s
+    within: (8 + params.coast_time) s
   jam_lock_out:
     says: There are at most three reversals within 120 s; the next jam trips it.
     when: reversals > 2 and since_first_reversal < 100
@@ -70,7 +70,7 @@ requirements:
     says: A jam that comes more than 120 s after the last reversal is met with a reversal too.
     when: only_soft_jam and new_jam
     then: km_reverse
-    within: 20 s
+    within: (8 + params.coast_time) s
   jam_lamp_tells_the_truth:
     says: The jam lamp is lit during a reversal, and dark in normal running.
     when: (only_soft_jam and km_reverse) or (steady and not jam_seen) or (only_soft_jam and feed_run and settled > 1)
@@ -92,14 +92,14 @@ trials:
   jams_far_apart:
     steps:
       - expect: {that: feed_run, within: 30 s}
-      - repeat: {times: 3, steps: [wait: 3 s, inject: soft_jam, wait: 175 s]}
+      - repeat: {times: 3, steps: [wait: 3 s, inject: soft_jam, wait: (151 + 2 * params.coast_time) s]}
       - inject: soft_jam
       - wait: 30 s
   jam:
-    steps: [expect: {that: feed_run, within: 30 s}, wait: 3 s, inject: soft_jam, wait: 70 s]
+    steps: [expect: {that: feed_run, within: 30 s}, wait: 3 s, inject: soft_jam, wait: (46 + 2 * params.coast_time) s]
     phases: yes
   jam_that_never_clears:
-    steps: [expect: {that: feed_run, within: 30 s}, wait: 3 s, force: {torque_high: on}, wait: 150 s, release: torque_high, press: reset_pb, wait: 20 s]
+    steps: [expect: {that: feed_run, within: 30 s}, wait: 3 s, force: {torque_high: on}, wait: (78 + 6 * params.coast_time) s, release: torque_high, press: reset_pb, wait: 20 s]
   rotor_that_falls_behind:
     steps: [expect: {that: feed_run, within: 30 s}, force: {rotor_speed: params.motor_plate.synchronous_rpm / params.belt_ratio / 3}, wait: 8 s, release: rotor_speed, wait: 20 s]
   motor_that_loses_speed:
@@ -112,4 +112,4 @@ trials:
   motor_that_does_not_run_up:
     steps: [force: *slow, wait: 10 s]
   jog_from_one_way_to_the_other:
-    steps: [set: {manual_mode: on}, wait: 15 s, press: reset_pb, press: {button: jog_forward_pb, for: 3 s}, press: {button: jog_reverse_pb, for: 18 s}, press: {button: jog_forward_pb, for: 3 s}]
+    steps: [set: {manual_mode: on}, wait: 15 s, press: reset_pb, press: {button: jog_forward_pb, for: 3 s}, press: {button: jog_reverse_pb, for: (6 + params.coast_time) s}, press: {button: jog_forward_pb, for: 3 s}]
