@@ -39,12 +39,13 @@ def _show(screen: Screen, machine: str, *, field: bool) -> None:
         with w.box("side"):  # first, so that Tab reaches the stop buttons before the mimic's devices
             show_status(screen, machine)
             show_panel(screen, machine)
-            for add in screen.beside_panel:
-                add(screen, machine)
-            if field:
-                w.link(_("Back to the operator's display"), f"/machine/{machine}", "button walk")
-            elif screen.visitor.has("operator"):
-                w.link(_("Walk out to the machine"), f"/field/{machine}", "button walk")
+            with w.box("field-line"):
+                if field:
+                    w.link(_("Back to the display"), f"/machine/{machine}", "button")
+                elif screen.visitor.has("operator"):
+                    w.link(_("Walk out to the machine"), f"/field/{machine}", "button")
+                for add in screen.beside_panel:
+                    add(screen, machine)
         with w.card(classes="drawing"):
             show_incidents(screen, machine)
             show_breaches(screen, machine)

@@ -48,9 +48,12 @@ def show_panel(screen: Screen, machine: str) -> None:
 def _emergency_stop(screen: Screen, machine: str, tag: Tag) -> None:
     _, view = screen.words, screen.plant.proxy.machines[machine]
 
+    def released() -> bool:
+        return bool(view.values[tag.name]) or view.locked_out  # a lock-out opens the same circuit
+
     def draw() -> None:
         # Two buttons, so that a second tap in a hurry, or from another screen, can never release the stop.
-        if view.values[tag.name]:
+        if released():
             w.command(
                 screen, _("Emergency stop"), partial(commands.set_value, screen, machine, tag, False), "estop", tag.name
             )
@@ -62,7 +65,7 @@ def _emergency_stop(screen: Screen, machine: str, tag: Tag) -> None:
             w.command(screen, _("Release emergency stop"), ask, "estop in", tag.name)
         show_forced(screen, machine, tag.name)
 
-    w.redrawn(screen, w.box("control"), lambda: view.values[tag.name], draw, 0.1)
+    w.redrawn(screen, w.box("control"), released, draw, 0.1)
 
 
 def _switch(screen: Screen, machine: str, tag: Tag, title: str, positions: tuple[str, str]) -> None:

@@ -7,7 +7,7 @@ Every permissive is met. Press Reset, then Start: Se cumplen todos los permisivo
 Interlocks: Enclavamientos
 Field view: Vista de campo
 Walk out to the machine: Ir a pie de máquina
-Back to the operator's display: Volver a la pantalla de operación
+Back to the display: Volver a la pantalla
 Search: Buscar
 "Hidden by the search: {count}": "Ocultas por la búsqueda: {count}"
 The motor smells hot: El motor huele a quemado

@@ -15,10 +15,7 @@ FINDINGS_SHOWN = 5
 
 
 def show_field_button(screen: Screen, machine: str) -> None:
-    _, view = screen.words, screen.plant.proxy.machines[machine]
-    with w.card(classes="field-line"):
-        w.reading(screen, lambda: _("Locked out") if view.locked_out else _("Isolator on"), "word live")
-        w.command(screen, _("Field actions"), partial(_open, screen, machine))
+    w.command(screen, screen.words("Field actions"), partial(_open, screen, machine))
 
 
 def _open(screen: Screen, machine: str) -> None:
@@ -50,9 +47,11 @@ def _open(screen: Screen, machine: str) -> None:
     with w.dialog(screen, _("Field actions"), "wide field-work"):
         with w.box("at-hand"):
             # With room for every danger, so that no button moves under a finger as they pass.
-            dangers = w.box("dangers", "ul", role="status").style(f"--lines: {max(len(energies_of(view.type)), 1) + 1}")
+            dangers = w.box("dangers", "ul", aria_live="polite").style(
+                f"--lines: {max(len(energies_of(view.type)), 1) + 1}"
+            )
             w.redrawn(screen, dangers, lambda: (view.locked_out, view.dangers), draw_dangers)
-            findings = w.box("findings", "ul", role="status", tabindex=0, aria_label=_("What was found"))
+            findings = w.box("findings", "ul", aria_live="polite", tabindex=0, aria_label=_("What was found"))
             w.redrawn(screen, findings, lambda: view.findings, draw_findings)
         # Nothing stops a person from reaching into a live machine, so nothing is greyed here either.
         for title, names in _offered(view.type).items():
