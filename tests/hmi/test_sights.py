@@ -145,3 +145,8 @@ def test_interlocks_come_from_roles_and_from_the_display_file(tmp_path):
     (tmp_path / "d.yaml").write_text("interlocks: {lid_closed: {Turning: paddle_speed > 5}}")
     with pytest.raises(InputError, match=":1: lid_closed is not an actuator"):
         read_display(mixer, tmp_path / "d.yaml")
+
+
+def test_a_scale_that_follows_a_rating_has_round_ends():
+    scales = {key.tag.name: key.scale for key in load_display(load_machine("mixer")).keys}
+    assert (scales["drive_torque"], scales["batch_weight"]) == ((0, 6000), (0, 1500))

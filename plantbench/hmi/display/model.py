@@ -1,5 +1,6 @@
 """A display file, once read. Every expression is over sensors and actuators."""
 
+import math
 from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
@@ -55,6 +56,12 @@ class KeyValue:
     text: str
     scale: tuple[float, float]
     normal: tuple[float, float] | None = None
+
+    def __post_init__(self) -> None:
+        """An end that was worked out from a rating is printed, so 5996.91 becomes 6000."""
+        digits = 2 - math.floor(math.log10(self.scale[1] - self.scale[0]))
+        ends = (end if float(f"{end:.4g}") == end else round(end, digits) for end in self.scale)
+        object.__setattr__(self, "scale", tuple(ends))
 
 
 @dataclass(frozen=True)
