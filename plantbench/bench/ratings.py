@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Expression
@@ -12,22 +13,26 @@ from plantbench.yamlfile import Node
 _NAMED = re.compile(r"(?<![\w.])params((?:\.[a-z][a-z0-9_]*)+)")
 
 
-def with_ratings(node: Node, parameters: Parameters) -> Node:
+def with_ratings(node: Node, parameters: Parameters, digits: int = 6) -> Node:
     """The file with a number for each `params.NAME`, and for each value that is then plain arithmetic."""
+
+    def inner(each: Node | tuple[Node, Node]) -> Any:
+        if isinstance(each, Node):
+            return with_ratings(each, parameters, digits)
+        key, value = each
+        return key, with_ratings(value, parameters, 2 if key.content == "scale" else digits)  # a bar has round ends
+
     content = node.content
     if isinstance(content, list):
-        inside = [
-            (each[0], with_ratings(each[1], parameters)) if isinstance(each, tuple) else with_ratings(each, parameters)
-            for each in content
-        ]
-        return replace(node, content=inside)  # type: ignore[arg-type]  # still all pairs, or all items
+        return replace(node, content=[inner(each) for each in content])
     if not content or not _NAMED.search(content):
         return node
     with node.blamed():
         text = _NAMED.sub(lambda found: f"{_rating(parameters, found[1]):.6g}", content)
     with suppress(InputError):
         arithmetic = text.removesuffix(" s")  # a time keeps its unit
-        text = f"{Expression(arithmetic, ()).compile()({}):.6g}{text[len(arithmetic) :]}"
+        number = float(f"{Expression(arithmetic, ()).compile()({}):.{digits}g}")
+        text = f"{number:g}{text[len(arithmetic) :]}"
     return replace(node, content=text)
 
 

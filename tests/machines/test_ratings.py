@@ -1,7 +1,10 @@
 """A healthy machine with another motor runs, raises no alarm and breaks no rule; and its faults are still found."""
 
+import asyncio
+
 import pytest
 from pytest import approx
+from waiting import until
 
 from plantbench import Bench, InputError
 from plantbench.bench.loading import load_machine
@@ -10,8 +13,13 @@ from plantbench.bench.rules.rulebook import load_rulebook
 from plantbench.controllers import rated
 from plantbench.hmi.alarms import Annunciator
 from plantbench.hmi.display import load_display
+from plantbench.hmi.server import open_web_app
 from plantbench.maps.iomap import default_type
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.realtime.calls import Restart
+from plantbench.realtime.pacer import Pacer
+from plantbench.realtime.proxy import local_proxy
+from plantbench.realtime.restart import offer_restart
 
 
 def started(machine, params, time):
@@ -74,6 +82,19 @@ def test_a_heavier_motor_is_left_to_coast_before_it_is_reversed():
     bench.run_until("km_reverse_aux", within=60)
     assert abs(bench["shaft_speed"]) < 45 and bench.time > 25
     assert (8 + bench.params.coast_time) == approx(bench.monitor.book.requirements["jam_is_reversed"].within)
+
+
+async def test_alarms_and_bars_follow_a_machine_that_is_started_again_with_other_ratings(tmp_path):
+    offer_restart(pacer := Pacer([Bench("shredder")]))
+    running = asyncio.create_task(pacer.run())
+    async with local_proxy(pacer) as proxy, open_web_app(proxy, tmp_path, 30) as web_app:
+        plant = web_app.plant
+        alarm = plant.alarms.alarms["shredder.current_high"]
+        assert (alarm.spec.limit.limit, plant.displays["shredder"].keys[0].scale) == (approx(54, abs=0.2), (0, 120))
+        await proxy.call(Restart("shredder", {"supply_voltage": 220}))
+        await until(lambda: alarm.spec.limit.limit > 100)
+        assert plant.displays["shredder"].keys[0].scale == (0, 240)
+    running.cancel()
 
 
 def test_a_sensors_range_grows_with_the_motor_and_keeps_its_scale_on_the_wire():
