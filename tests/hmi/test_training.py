@@ -2,8 +2,10 @@
 
 import csv
 import re
+import shutil
 import socket
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from playwright.async_api import async_playwright, expect
@@ -14,6 +16,7 @@ from plantbench.hmi.visitor import Visitor
 from plantbench.realtime.plans import Plans
 from plantbench.realtime.timecontrols import TimeControls
 
+RELEASED = Path(__file__).parents[1] / "released"
 LOCK, UNLOCK = "Lock out the isolator", "Remove the lock and switch the isolator on"
 
 
@@ -62,7 +65,9 @@ async def test_the_class_shows_the_account_beside_a_typed_name(school):
     await expect(teacher.locator(".seats .trainee p")).to_have_text(["Ana", "otto"])
 
 
-async def test_a_class_plays_an_exercise_well_and_badly(school):
+async def test_a_class_plays_an_exercise_well_and_badly(school, tmp_path):
+    (tmp_path / "exercises/shredder").mkdir(parents=True)  # the trainer has kept the first release's
+    shutil.copy(RELEASED / "exercise-1-belts.yaml", tmp_path / "exercises/shredder/2_diagnosis.yaml")
     (good, ana), (bad, luis) = await join(school, "Ana"), await join(school, "<b>Luis</b>")
     await bad.goto("about:blank")  # Luis is away while the exercise is handed out
     teacher = await school.open("/class")
@@ -89,9 +94,10 @@ async def test_a_class_plays_an_exercise_well_and_badly(school):
     await button(good, "Report the cause").click()
     await good.get_by_text("The belts are broken").click()
     await button(good, "Report").click()
-    await field_actions(good, LOCK, "Have maintenance repair the machine", UNLOCK)
+    await field_actions(good, LOCK)
+    attempt.bench.run_until(lambda: attempt.bench["motor_speed"] == 0, within=120)
+    await field_actions(good, "Have maintenance repair the machine", UNLOCK)
     ana.pacer.set_pace(speed=3)
-    await school.until(lambda: ana.pacer.benches["shredder"]["motor_speed"] < 1)
     await button(good, "Reset").click()
     await expect(good.locator(".status .machine-state")).to_have_text("Idle")
     await button(good, "Start").click()
@@ -118,7 +124,7 @@ async def test_a_class_plays_an_exercise_well_and_badly(school):
     await expect(bad.locator("[data-part=acknowledge]")).to_contain_text("0 / 15Alarms never acknowledged")
     await expect(bad.locator("[data-part=diagnosis]")).to_contain_text("It was: The belts are broken")
     await school.go(bad, f"/debrief/{luis.result.key}?lang=es")
-    await expect(bad.locator("[data-part=safety]")).to_contain_text("sin bloquear suspende el ejercicio")
+    await expect(bad.locator("[data-part=safety]")).to_contain_text("antes de que sea segura, suspende el ejercicio")
 
     # Luis can reach neither the instructor's pages nor Ana's result.
     for path in ("/instructor", "/class"):
