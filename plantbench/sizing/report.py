@@ -79,7 +79,7 @@ def with_side_effects(found: list[Advice], design: Report) -> list[Advice]:
     def broken(advice: Advice) -> tuple[str, ...]:
         trial = applied(design.parameters, advice.settings)
         assert trial is not None
-        touched = [each for each in design.results if any(datum.name in advice.settings for datum in each.data)]
-        return tuple(each.check.id for each in touched if each.passed and not evaluate(each.check, trial).passed)
+        passing = (each.check for each in design.results if each.passed)
+        return tuple(check.id for check in passing if not evaluate(check, trial).passed)
 
     return [replace(advice, breaks=broken(advice)) for advice in found]

@@ -4,6 +4,7 @@ import ast
 import math
 import operator
 import re
+from functools import reduce
 from pathlib import Path
 from statistics import NormalDist
 
@@ -24,8 +25,9 @@ from plantbench.sizing.report import size
 OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
 OPERATORS |= {ast.Pow: operator.pow, ast.LtE: operator.le, ast.GtE: operator.ge}
 NAMES = {name: getattr(np, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "asin", "ceil", "abs")}
-NAMES |= {"ln": np.log, "min": np.minimum, "max": np.maximum, "Σ": np.sum, "π": math.pi, "probit": NormalDist().inv_cdf}
-NAMES |= {"metre": 1, "second": 1, "pascal": 1, "mm": 1e-3, "inch": 0.0254, "foot": 0.3048, "MPa": 1e6}
+NAMES |= {"ln": np.log, "Σ": np.sum, "π": math.pi, "probit": NormalDist().inv_cdf}
+NAMES |= {"min": min, "max": lambda *each: reduce(np.maximum, each)}
+NAMES |= {"metre": 1, "second": 1, "kelvin": 1, "pascal": 1, "mm": 1e-3, "inch": 0.0254, "foot": 0.3048, "MPa": 1e6}
 NAMES |= {"psi": 6894.757, "ksi": 6894757, "cfm": 0.3048**3 / 60}
 
 
@@ -131,7 +133,7 @@ def test_a_parameter_is_shown_in_a_form_that_can_be_typed_back(machine):
         for units in ("si", "us"):
             inside = (
                 (declared.default + sum(declared.range) / 2) / 2
-                if kind.model_fields[name].annotation is float
+                if kind.model_fields[name].annotation is float and not declared.words
                 else declared.default
             )
             assert kind.read(name, show_parameter(inside, declared, units)) == approx(inside, rel=1e-4), name

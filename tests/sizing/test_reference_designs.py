@@ -18,6 +18,7 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
         "belt_grip": (1245, 2200),
         "v_belts": (11, 12),
         "gear_key": (43.7 * MM, 44 * MM),
+        "comb_welds": (7.10 * MPA, 0.3 * 414 * MPA),
     },
     "filler": {
         "motor_power": (2.82 * HP, 2 * HP),
@@ -31,6 +32,8 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
     "elevator": {
         "motor_power": ((28.5 + 5) / 28.5 * 329 / 0.8, HP),
         "throughput": (20 / 60, 13.26 / 3.6),
+        "frame_beam": (1.15e-6, 3.67e-6),
+        "frame_welds": (30.6 * MPA, 0.3 * 482.6 * MPA),
         "screen_motor": (3 * 278, 2 * HP),
         "screen_belts": (4, 1),
         "screen_shaft": (25.2 * MM, 22 * MM),
@@ -40,9 +43,10 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
     "sandblast": {
         "gate_cylinder": (883, 1057),
         "fan_power": (2940, 3 * HP),
-        "compressor_power": (2.81 * HP, 3 * HP),
+        "compressor_power": (2650 * 283.2 / 300, 3 * HP),  # 2.65 kW for 300 L/min at the 8 bar cut-out
         "gate_plate": (132 * MPA, 186 * MPA),
         "hose_loss": (2.29 * 6895, 10 * 6895),
+        "extractor_frame": (1.53e-6, 3.67e-6),
         "cyclone_inlet": (20, 1.35 * 22.14),
     },
     "mixer": {
@@ -52,6 +56,7 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
         "shaft_deflection": (0.60 * MM, 0.209 * MM),
         "paddle_arm": (84.3 * MPA, 102.5 * MPA),
         "flange_bolts": (13.0 * MM, 12 * MM),
+        "legs": (81.32e3, 244e3),
         "drum_shell": (2.57 * MM, 4.76 * MM),
     },
     "agitator": {

@@ -193,3 +193,38 @@ Nothing runs in the sight glass: No corre nada por la mirilla
 The turbine is still turning: La turbina sigue girando
 Compare the drive's speed with the turbine's speed, and look at the torque and the vibration, just before the trip.: Compare la velocidad del variador con la de la turbina, y mire el par y la vibración, justo antes del disparo.
 Gender of Tank agitator: masculine
+Batch below the high-level switch: Lote por debajo del interruptor de nivel alto
+Drive ramp between rest and the top speed: Rampa del variador entre el reposo y la velocidad máxima
+Drive torque limit, of rated torque: Límite de par del variador, sobre el par nominal
+Flow of the dosing pump: Caudal de la bomba dosificadora
+Flow through the open drain: Caudal por el desagüe abierto
+Flow through the open inlet: Caudal por la entrada abierta
+Heat in the bearing and seal: Calor en el rodamiento y el sello
+Height of the high-level switch: Altura del interruptor de nivel alto
+Inertia of the motor: Inercia del motor
+Inertia of the turbine, shaft and coupling: Inercia de la turbina, el eje y el acoplamiento
+Inside diameter of the tank: Diámetro interior del tanque
+Least concentrate in a good batch, by volume: Mínimo de concentrado en un buen lote, en volumen
+Level of a batch; presets the level dial: Nivel de un lote; preajusta el selector de nivel
+Liquid over the turbine: Líquido sobre la turbina
+Offset of the rotor's centre of mass: Excentricidad del centro de masas del rotor
+Running torque at the top speed: Par de marcha a la velocidad máxima
+Strength of a batch: Concentración de un lote
+Stress in the shaft when solids stall the turbine: Tensión en el eje cuando los sólidos calan la turbina
+Stroke of a valve: Carrera de una válvula
+Stroke time of a valve: Tiempo de carrera de una válvula
+The drive's top speed at the shaft: Velocidad máxima del variador, en el eje
+Time for which the pump doses; presets its dial: Tiempo de dosificación; preajusta su selector
+Time to blend a batch: Tiempo para mezclar un lote
+Torque to follow the ramp: Par para seguir la rampa
+Vibration at the highest speed that the controller allows: Vibración a la mayor velocidad que permite el controlador
+a finer balance: un equilibrado más fino
+a higher turbine, on a shorter shaft: una turbina más alta, con un eje más corto
+a larger drain: un desagüe mayor
+a larger inlet: una entrada mayor
+a larger pump: una bomba mayor
+a lighter seal: un sello más suave
+a longer dose: una dosis más larga
+a longer ramp: una rampa más larga
+a lower top speed: una velocidad máxima menor
+torque limit: límite de par

@@ -1,4 +1,3 @@
-# The agitator passes every sizing check as it was built. These are the values that decide it.
+# The agitator passes every sizing check as it was built. This is the value that decides it.
 agitator:
   shaft_diameter: 1.25 in
-  impeller_mass: 1.3 kg

@@ -3,7 +3,7 @@
 from enum import IntEnum
 
 from plantbench.clock import SECOND
-from plantbench.controllers import TON, PackMLController, State
+from plantbench.controllers import TON, PackMLController, State, rated
 
 from .io import AgitatorIO, Trip
 
@@ -22,7 +22,7 @@ EXECUTE = State.EXECUTE
 class AgitatorController(PackMLController[AgitatorIO]):
     """A stop or a trip keeps the step and its time, so the next start goes on with the same batch."""
 
-    STIR_LEVEL = 0.40  # m; below it the turbine draws air
+    STIR_LEVEL = rated(0.40, lambda p: p.stir_level)  # m; below it the turbine draws air
     EMPTY_LEVEL = 0.01  # m
     LEVEL_BAND = 0.025  # m that the batch may gain or lose while it mixes
     LEVEL_TIME = 1.0  # s outside that band
@@ -37,7 +37,9 @@ class AgitatorController(PackMLController[AgitatorIO]):
     STALL_TIME = 2.0  # s at the torque limit
     SLIP_LIMIT = 30.0  # rpm between the drive and the shaft
     SLIP_TIME = 2.0  # s
-    LEAST_TORQUE = 1.0  # N·m at RATED_SPEED, where water takes 2.2 and a bare shaft 0.3
+    LEAST_TORQUE = rated(
+        1.0, lambda p: 0.526 * p.turbine_torque
+    )  # N·m at RATED_SPEED, where water takes 2.2 and a bare shaft 0.3
     RATED_SPEED = 300.0  # rpm
     NO_LOAD_TIME = 3.0  # s below LEAST_TORQUE
     BEARING_LIMIT = 80.0  # °C

@@ -85,6 +85,16 @@ class AgitatorParameters(AgitatorStructure):
         breakdown_torque=2.8,
     )
 
+    @property
+    def stir_level(self) -> float:
+        """Below it the turbine draws air."""
+        return self.impeller_height + self.impeller_diameter
+
+    @property
+    def turbine_torque(self) -> float:
+        """At 300 rpm, in turbulent flow."""
+        return self.power_number * self.liquid_density * 5**2 * self.impeller_diameter**5 / (2 * math.pi)
+
     @model_validator(mode="after")
     def _fits_the_tank(self) -> Self:
         if self.impeller_diameter >= self.tank_diameter:

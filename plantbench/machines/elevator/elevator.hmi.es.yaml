@@ -66,3 +66,9 @@ Tension the belt: Tensar la banda
 The take-up is screwed down to its mark: El tensor está apretado hasta su marca
 Dry the belt and the head pulley: Secar la banda y la polea de cabeza
 Gender of Bucket elevator: masculine
+Beam under the feed hopper: Viga bajo la tolva de alimentación
+Buckling of the frame's columns: Pandeo de las columnas del bastidor
+Gate cylinder stroke: Carrera del cilindro de la compuerta
+Gate stroke time, set by the exhaust throttles: Tiempo de carrera, fijado por los reguladores de escape
+Leg of the frame's welds: Cateto de las soldaduras del bastidor
+Welds of that beam: Soldaduras de esa viga

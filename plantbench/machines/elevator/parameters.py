@@ -10,3 +10,7 @@ class ElevatorParameters(ElevatorStructure, LiftParameters):
     draw_rate: float = design(
         20 * KG_PER_MINUTE, "kg/s", "Draw from the discharge hopper", (0, 600 * KG_PER_MINUTE), "kg/min"
     )
+
+    @property
+    def draw(self) -> float:
+        return self.draw_rate

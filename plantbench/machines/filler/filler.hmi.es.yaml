@@ -245,3 +245,31 @@ A bottle has fallen or missed its pocket, or a lift has not come down.: Una bote
 Lock out and look at both star wheels. Remove the cause, then press Reset and Start.: Bloquee y mire las dos estrellas. Elimine la causa y pulse Rearme y Marcha.
 Did the level fall, or did a star wheel jam? If one did, look at which, and at what stands beside it.: ¿Bajó el nivel o se atascó una estrella? Si se atascó, mire cuál y qué hay a su lado.
 Gender of Rotary gravity filler: feminine
+Bottles that fit between the back-up switch and the exit star: Botellas que caben entre el detector de acumulación y la estrella de salida
+Bottles that the line can bring: Botellas que puede traer la línea
+Bottles that the line can take: Botellas que puede llevarse la línea
+Caps and room left for a stop: Tapones y espacio que quedan para parar
+Caps in the chute below its switch: Tapones en la bajante por debajo de su detector
+Caps that the feeder can bring: Tapones que puede traer el alimentador
+Height of the high level switch: Altura del interruptor de nivel alto
+Jam torque at the carousel that releases a star: Par de atasco en el carrusel que desembraga una estrella
+Output against the rest of the line: Producción frente al resto de la línea
+Product left for a stop at low level: Producto que queda para parar con nivel bajo
+Quick and emergency ramp from 12 rpm: Rampa rápida y de emergencia desde 12 rpm
+Refill below the high-level switch: Rellenado por debajo del interruptor de nivel alto
+Room for a bottle at each station: Espacio para una botella en cada estación
+Scatter of the fill: Dispersión del llenado
+Shortfall from which a bottle is short: Falta a partir de la cual una botella queda corta
+Standard deviation of the cut-off, of the content: Desviación típica del corte, sobre el contenido
+Stroke of the supply valve: Carrera de la válvula de suministro
+Time to fill at the lowest level that the controller allows: Tiempo de llenado con el menor nivel que permite el controlador
+Work on a jammed star before the quick stop ends: Trabajo sobre una estrella atascada hasta acabar la parada rápida
+a larger carousel: un carrusel mayor
+a longer cap chute: una bajante de tapones más larga
+a longer discharge: una salida más larga
+a quicker stop: una parada más rápida
+a sharper cut-off: un corte más preciso
+a shorter ramp: una rampa más corta
+a smaller supply: un suministro menor
+a wider tank: un depósito más ancho
+limiter setting: ajuste del limitador

@@ -1,16 +1,13 @@
 """The filler's pinion, column, plates and conveyor frame."""
 
 from plantbench.sizing.checks import Calculation, counted, given, greatest
-from plantbench.sizing.common import STEEL_MODULUS
+from plantbench.sizing.common import STEEL_MODULUS, ball_rating, tooth_safety
 from plantbench.sizing.formulas import (
     beams,
-    bearings,
     columns,
     conveyors,
     drives,
-    fatigue,
     filling,
-    gears,
     plates,
     sections,
     stresses,
@@ -22,32 +19,22 @@ from .parameters import FillerParameters as Design
 
 VALVES = counted(STATIONS, "Stations, each with a valve and a lift")
 STAINLESS_YIELD = given(242e6, "Pa", "Yield strength of stainless 304")
+REFERENCE_RADIUS = given(0.6129, "m", "Radius of the reference design's valve circle")
 COMPACT_SHARE = given(0.66, "", "Share of yield allowed in bending of a compact section")
+
+
+def scale(calc: Calculation, p: Design) -> float:
+    """Gears, stars and plates grow with the carousel, since they share its pitch."""
+    return calc.let("Size of the carousel, of the reference design's", p.carousel_radius / REFERENCE_RADIUS, "")
 
 
 def pinion_safety(calc: Calculation, p: Design, speed: float) -> float:
     calc.assume("The pinion carries the motor's rated power, and its teeth bend one way only.")
-    radius, module = given(2 * INCH, "m", "Pitch radius of the pinion"), given(INCH / 10, "m", "Module of its teeth")
+    radius = given(2 * INCH, "m", "Pitch radius of the reference pinion") * scale(calc, p)
+    module = given(INCH / 10, "m", "Module of its 40 teeth") * scale(calc, p)
     rim = calc("Speed of the pinion's pitch line", drives.surface_speed, speed, radius)
-    stress = calc(
-        "Root stress",
-        gears.tooth_stress,
-        calc("Force on a tooth", drives.linear_force, p.motor_power, rim),
-        module,
-        p.pinion_face,
-        given(0.44432, "", "Geometry factor"),
-        calc("Velocity factor", gears.velocity_factor, rim),
-        distribution_factor=given(1.3, "", "Load distribution factor"),
-    )
-    limit = calc(
-        "Endurance limit of a tooth",
-        fatigue.endurance_limit,
-        given(76_000 * PSI, "Pa", "Tensile strength of hot-rolled 1040"),
-        given(0.78, "", "Surface factor of a cut tooth"),
-        given(0.973, "", "Size factor of a tooth of this module"),
-        other=given(1.33, "", "Factor for one-way bending"),
-    )
-    return calc("Fatigue safety factor of a tooth", stresses.safety_factor, limit, stress)
+    strength = given(76_000 * PSI, "Pa", "Tensile strength of hot-rolled 1040")
+    return tooth_safety(calc, p.motor_power, rim, module, p.pinion_face, 0.44432, strength)
 
 
 def _valve_moment(calc: Calculation, p: Design) -> float:
@@ -85,7 +72,7 @@ def shaft_usage(calc: Calculation, p: Design) -> float:
 
 
 def column_stress(calc: Calculation, p: Design, torque: float) -> tuple[float, float]:
-    tube = p.column_diameter, given(0.04, "m", "Bore of the column tube")
+    tube = p.column_diameter, p.lifting_shaft  # which slides in it
     bending = calc("Bending stress in the column", stresses.round_bending_stress, _valve_moment(calc, p), *tube)
     shear = calc("Shear stress in the column", stresses.torsion_stress, torque, *tube)
     stress = calc("Equivalent stress", stresses.von_mises, bending, shear)
@@ -94,8 +81,7 @@ def column_stress(calc: Calculation, p: Design, torque: float) -> tuple[float, f
 
 
 def thrust_rating(calc: Calculation, p: Design) -> float:
-    ball, shock = given(bearings.BALL, "", "Life exponent of a ball bearing"), given(1.8, "", "Load factor")
-    return calc("Rating needed", bearings.required_rating, p.tank_load, p.rated_speed, p.bearing_life, ball, shock)
+    return ball_rating(calc, "Rating needed", p.tank_load, p.rated_speed, p.bearing_life, given(1.8, "", "Load factor"))
 
 
 def _plate(
@@ -119,17 +105,23 @@ def floor_thickness(calc: Calculation, p: Design) -> float:
     radius = p.tank_diameter / 2
     rise = calc("Rise of the turning surface", filling.surface_rise, p.rated_speed, radius)
     liquid = calc("Pressure of the product", filling.floor_pressure, p.product_density, p.working_level, rise)
-    pressure = liquid + given(4700, "Pa", "Pressure of the steel and the overload allowance")
-    hub, modulus = given(0.3, "m", "Radius of the tank's seat"), given(190e9, "Pa", "Elastic modulus of stainless 304")
+    brim = calc("Pressure of a brim-full tank", filling.floor_pressure, p.product_density, p.tank_height, rise)
+    steel, allowance = given(1500, "Pa", "Pressure of the steel"), given(3200, "Pa", "Overload allowance")
+    pressure = calc.let("Pressure on the floor", greatest(liquid + allowance, brim) + steel, "Pa")
+    hub = given(0.3 / 0.6879, "", "Radius of the tank's seat, of the tank's") * radius
+    modulus = given(190e9, "Pa", "Elastic modulus of stainless 304")
     return _plate(calc, "the floor", pressure, radius, hub, STAINLESS_YIELD, modulus)
 
 
-def lift_plate_thickness(calc: Calculation) -> float:
-    pressure = given(10.6e3, "Pa", "Design load, spread over the lift plate")
-    radius, hub = given(0.6875, "m", "Radius of the lift plate"), given(0.14, "m", "Radius of its hub")
-    return _plate(
-        calc, "the lift plate", pressure, radius, hub, given(248e6, "Pa", "Yield strength of A36"), STEEL_MODULUS
-    )
+def lift_plate_thickness(calc: Calculation, p: Design, lifts: float) -> float:
+    """`lifts` is the design load of all the lifts, with their bottles and springs."""
+    radius = given(0.6875, "m", "Radius of the reference lift plate") * scale(calc, p)
+    hub = given(0.14, "m", "Radius of its hub") * scale(calc, p)
+    area = calc("Area of the lift plate", sections.round_area, 2 * radius)
+    allowance = given(6320, "Pa", "Pressure of the steel and the overload allowance")
+    pressure = calc("Pressure of the lifts", stresses.direct_stress, lifts, area) + allowance
+    strength = given(248e6, "Pa", "Yield strength of A36")
+    return _plate(calc, "the lift plate", pressure, radius, hub, strength, STEEL_MODULUS)
 
 
 def channel_stress(calc: Calculation, p: Design) -> tuple[float, float]:

@@ -8,7 +8,7 @@ EXECUTE, SUSPENDED = State.EXECUTE, State.SUSPENDED
 
 
 class LiftController(PackMLController[LiftIO]):
-    FILL_TIMEOUT = 60.0  # s; a fill takes 22 to 30 s
+    FILL_TIMEOUT = rated(60.0, lambda p: p.fill_timeout)  # s; a fill takes 22 to 30 s
     RUN_SPEED = rated(88.0, lambda p: 0.8 * p.belt_rpm)  # rpm
     REST_SPEED = 5.0  # rpm
     START_BLANKING = 3.0  # s in which underspeed is ignored

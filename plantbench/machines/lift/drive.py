@@ -8,10 +8,7 @@ from plantbench.plant.units import HP, RPM
 from .parameters import LiftParameters
 
 SYNCHRONOUS_SPEED = 1800 * RPM
-RATED_SLIP = 75 / 1800
 INERTIA_PER_WATT = 0.003 / HP  # kg·m²
-PULLEYS_MASS = 14.0  # kg at the belt's radius
-BELT_MASS = 10.0  # kg a metre of lift: both legs, their buckets and a normal load
 MOTOR_DRAG = 0.2  # share of the empty torque that is the gearmotor's own
 COOLING_TIME = 120.0  # s, of the belt where it slips
 
@@ -25,7 +22,7 @@ class HeadDrive:
         self.belt = BeltDrive(
             ratio=p.gear_ratio,
             motor_inertia=p.motor_power * INERTIA_PER_WATT,
-            load_inertia=(PULLEYS_MASS + BELT_MASS * p.lift_height) * (p.pulley_diameter / 2) ** 2,
+            load_inertia=p.belt_inertia,
             slip_torque=p.belt_grip(p.belt_friction),
         )
         self.full_speed = p.motor_plate.speed / p.gear_ratio

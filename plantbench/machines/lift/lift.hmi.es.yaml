@@ -136,3 +136,31 @@ The feed hopper holds {feed} kg, and the discharge hopper {discharge} kg: La tol
 There is a hollow over the feed gate: Hay un hueco sobre la compuerta de alimentación
 Dark, clinging grit arches over the outlet: Una granalla oscura y pegajosa forma un arco sobre la salida
 The loaded buckets hang on the backstop: Los cangilones cargados cuelgan del antirretorno
+Bore of the gate's hoses: Diámetro interior de las mangueras de la compuerta
+Coasting time of the belt: Tiempo de parada libre de la banda
+Discharge hopper volume: Volumen de la tolva de descarga
+Grit in the boot that the buckets cannot reach: Granalla del pie que los cangilones no alcanzan
+Grit that jams the boot: Granalla que atasca el pie
+Hose from the gate's valve to its cylinder: Manguera de la válvula de la compuerta a su cilindro
+Nominal flow of the gate's valve: Caudal nominal de la válvula de la compuerta
+Overload relay setting, of rated current: Ajuste del relé térmico, sobre la corriente nominal
+Room above the high paddle: Espacio sobre la paleta alta
+Room in the boot: Espacio en el pie
+Run-up time of the belt: Tiempo de arranque de la banda
+Setting of the elevator's overload relay: Ajuste del relé térmico del elevador
+Side of the frames' square tube: Lado del tubo cuadrado de los bastidores
+Starting torque with full buckets: Par de arranque con los cangilones llenos
+Starts an hour that the elevator motor is rated for: Arranques por hora que admite el motor del elevador
+Starts of the elevator's motor: Arranques del motor del elevador
+Time that a paddle takes to report covered: Tiempo que tarda una paleta en indicar cubierta
+Time to fill the hopper: Tiempo de llenado de la tolva
+Volume under the high paddle: Volumen bajo la paleta alta
+Volume under the low paddle: Volumen bajo la paleta baja
+Wall of that tube: Pared de ese tubo
+a lower paddle: una paleta más baja
+a motor rated for more starts: un motor que admita más arranques
+height of the baffle: altura del deflector
+square tube: tubo cuadrado
+Grit under the low paddle: Granalla bajo la paleta baja
+a higher paddle: una paleta más alta
+Time that a paddle takes to report uncovered: Tiempo que tarda una paleta en indicar descubierta

@@ -26,7 +26,7 @@ FEED_LOW = 0.1  # share of the feed hopper under its paddle
 FLOODED_PULL = 200.0  # N on the belt from a boot that is about to jam
 JAMMED_PULL = 1e6  # N; more than any drive can give
 HARMLESS_LOAD = 2.0  # kg on the rising leg, which the belt's own friction holds
-BELT_BURN_ENERGY = 10e3  # J; the lagging and a hand's breadth of belt warmed by 150 K
+BELT_BURN_ENERGY = 10e3 / 0.153  # J for each metre of the pulley's diameter: its lagging and the belt on it, by 150 K
 
 
 class Lift(Machine[LiftIO, LiftParameters]):
@@ -84,6 +84,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
         self.supplied = self.feed.mass + self.boot.mass + self.hopper.mass  # kg in all, as are the next two
         self.lifted = self.removed = 0.0
         self.bleed_valve = BleedValve()
+        self.burning_heat = BELT_BURN_ENERGY * p.pulley_diameter
         self.topping_up = True
         self.packed = self.wedged = self.parted = False
         self.tension, self.belt_friction = 1.0, p.belt_friction
@@ -140,7 +141,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
                 "The boot filled to {mass:.0f} kg: {reason}", mass=self.boot.mass, reason=self._why_the_boot_filled()
             )
             self.report(self.boot_jam, cause)
-        if drive.slip_heat > BELT_BURN_ENERGY and self.report(self.belt_burnt, "The motor ran on in a slipping belt"):
+        if drive.slip_heat > self.burning_heat and self.report(self.belt_burnt, "The motor ran on in a slipping belt"):
             self.set_belt()
         self._watch_winding(drive.motor)
 

@@ -6,6 +6,7 @@ from typing import Self
 from pydantic import model_validator
 
 from plantbench.plant import Parameters, assumed, design, follows, nameplate, sizing_only
+from plantbench.plant.parts import outlet_flow
 from plantbench.plant.units import BAR, HP, LITRE, MINUTE, MM, RPM
 
 KG_PER_MINUTE = 1 / MINUTE  # kg/s
@@ -124,6 +125,28 @@ class LiftParameters(LiftRatings):
     def belt_rpm(self) -> float:
         """Of the pulleys, with the motor at its rated speed."""
         return self.motor_plate.rpm / self.gear_ratio
+
+    @property
+    def draw(self) -> float:
+        """The most that is taken from the discharge hopper, in kg/s."""
+        return 0.0
+
+    @property
+    def fill_timeout(self) -> float:
+        """Twice the seconds of a fill from empty, and a minute at the least. A fill that hardly gains is a fault."""
+        height = min(self.gate_opening, self.cylinder_stroke)
+        flow = outlet_flow(width=self.gate_width, height=height, density=self.bulk_density, grain=self.grain_size)
+        filling = self.high_level * self.bulk_density / max(flow - self.draw, flow / 4) if flow else 0.0
+        return max(2 * (filling + self.lift_height / (self.belt_rpm * RPM * self.pulley_diameter / 2)), 60.0)
+
+    @property
+    def belt_inertia(self) -> float:
+        """Of the pulleys, and of both legs with their buckets and a normal load, at the head shaft."""
+        size = self.bucket_volume / (0.6456 * LITRE)
+        buckets = (2.4 * size ** (2 / 3) + 4.3 * size * self.bulk_density / 1535) * 0.1778 / self.bucket_pitch
+        pulleys = 14 * (self.pulley_diameter / 0.153) * size ** (1 / 3)
+        mass: float = pulleys + (3.3 * size ** (1 / 3) + buckets) * self.lift_height
+        return mass * self.pulley_diameter**2 / 4
 
     def belt_grip(self, friction: float) -> float:
         """The torque at which the belt slips on the head pulley, which it wraps by half a turn."""

@@ -2,13 +2,15 @@
 
 import simpy
 
+from plantbench.plant import motor_size
 from plantbench.plant.parts import DirectDrive, InductionMotor
 
 from .parameters import CHOPPER_DRAG, MixerParameters
 
 BURYING_FILL = 0.3  # share of the drum that covers the blades
 JAM_TORQUE = 500.0  # N·m
-INERTIA = 0.025  # kg·m², the motor's rotor and the blades
+BLADES_INERTIA, MOTOR_INERTIA = 0.0146, 0.0104  # kg·m²; the second is that of the 3 kW motor
+MOTOR_TORQUE = 16.6  # N·m, of that motor
 BALANCED = 0.8  # mm/s of vibration at full speed
 BLADE_UNBALANCE = 12.0  # mm/s more with the blade gone and its clamp left
 
@@ -17,7 +19,8 @@ class Chopper:
     def __init__(self, env: simpy.Environment, p: MixerParameters) -> None:
         self._torque, self._start_torque = p.chopper_torque, p.chopper_start_torque
         self.motor = InductionMotor.of(p.chopper_plate)
-        self.drive = DirectDrive(env, self.motor, inertia=INERTIA)
+        inertia = BLADES_INERTIA + MOTOR_INERTIA * motor_size(self.motor.rated_torque / MOTOR_TORQUE)
+        self.drive = DirectDrive(env, self.motor, inertia=inertia)
         self.jammed = self.blade_lost = False
         self.cutting = 0.0  # 1 when buried and at speed
         self.vibration = 0.0  # mm/s

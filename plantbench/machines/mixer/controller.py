@@ -35,7 +35,7 @@ class MixerController(PackMLController[MixerIO]):
     SLIP_TIME = 2.0  # s
     CHOPPER_STAGGER = 1.0  # s between the two starting currents
     CHOPPER_IDLE = rated(2.8, lambda p: p.chopper_idle_limit)  # A; 2.6 in air and 3.5 buried
-    BURIED_WEIGHT = 500.0  # kg that cover the choppers
+    BURIED_WEIGHT = rated(500.0, lambda p: 0.296 * p.drum_capacity)  # kg that cover the choppers
     IDLE_TIME = 3.0  # s below CHOPPER_IDLE while buried
     BEARING_LIMIT = 80.0  # °C
     VIBRATION_LIMIT = 7.1  # mm/s

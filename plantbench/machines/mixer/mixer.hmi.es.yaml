@@ -237,3 +237,37 @@ Nothing falls from the gate: No cae nada de la compuerta
 The paddles are still turning: Las paletas siguen girando
 Compare the drive's speed with the paddles' speed, and look at the weight and the bearings, just before the trip.: Compare la velocidad del variador con la de las paletas, y mire el peso y los rodamientos, justo antes del disparo.
 Gender of Paddle mixer: feminine
+Bearings of the paddle shaft: Rodamientos del eje de paletas
+Blend at the end of the mixing time: Mezcla al acabar el tiempo de mezclado
+Bore of a gate's hoses: Diámetro interior de las mangueras de una compuerta
+Buckling of a leg: Pandeo de una pata
+Coupling's key when an object stops the paddles: Chaveta del acoplamiento cuando un objeto para las paletas
+Flow of the feed screw: Caudal del tornillo de alimentación
+Flow through the open outlet at the working speed: Caudal por la salida abierta a la velocidad de trabajo
+Highest relative standard deviation of a good blend: Mayor desviación típica relativa de una buena mezcla
+Hose from a gate's valve to its cylinder: Manguera de la válvula de una compuerta a su cilindro
+Inertia of the empty rotor: Inercia del rotor vacío
+Inertia of the main motor: Inercia del motor principal
+Lumps at the end of the mixing time: Terrones al acabar el tiempo de mezclado
+Lumps in the charge: Terrones en la carga
+Most lumps in a good batch: Máximo de terrones en un buen lote
+Nominal flow of a gate's valve: Caudal nominal de la válvula de una compuerta
+Outside of a leg's pipe: Diámetro exterior del tubo de una pata
+Overshoot of the charge: Exceso de la carga
+Paddle arm when an object stops the paddles: Brazo de paleta cuando un objeto para las paletas
+Restart within the drive's torque limit: Rearranque dentro del límite de par del variador
+Running torque at the top of the speed dial: Par de marcha con el selector de velocidad al máximo
+Running torque, of the torque to lift the swept salt: Par de marcha, sobre el par para levantar la sal barrida
+Starting torque of a chopper: Par de arranque de un picador
+Stroke time of a gate: Tiempo de carrera de una compuerta
+Time constant of the lumps with one chopper: Constante de tiempo de los terrones con un picador
+Time for which the choppers run; presets its dial: Tiempo de marcha de los picadores; preajusta su selector
+Torque of a buried chopper at speed: Par de un picador enterrado en marcha
+Torque to turn the empty rotor: Par para girar el rotor vacío
+Turns in which the unmixed share falls to 1/e: Vueltas en que la parte sin mezclar baja a 1/e
+Wall of a leg's pipe: Pared del tubo de una pata
+a faster screw: un tornillo más rápido
+a larger outlet: una salida mayor
+a longer chop: un picado más largo
+a lower speed: una velocidad menor
+a slower screw: un tornillo más lento

@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import model_validator
 
 from plantbench.machines.lift.parameters import KG_PER_MINUTE, LiftParameters
-from plantbench.plant import assumed, design, follows, nameplate
+from plantbench.plant import assumed, design, follows, motor_size, nameplate
 from plantbench.plant.units import BAR, HOUR, HP, LITRE, MINUTE, MM, RPM
 
 from .structure import SandblastStructure
@@ -63,7 +63,7 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     fan_efficiency: float = assumed(0.65, "", "Fan efficiency", (0.3, 0.9))
     fan_inertia: float = follows(
         assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (1e-5, 1000)),
-        lambda p: p.extraction_flow * p.extraction_pressure,
+        lambda p: p.extraction_flow * p.extraction_pressure + 40 * motor_size(p.fan_power / (3 * HP)),
     )
     cyclone_efficiency: float = design(0.9965, "", "Share of the dust that the cyclone catches", (0, 1), "%")
     workspace_volume: float = assumed(10, "m^3", "Air that the hood draws from", (1, 500))
@@ -74,6 +74,10 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     compressor_plate = nameplate("Compressor motor", **_MOTOR)
     wheel_plate = nameplate("Wheel motor", **_MOTOR)
     fan_plate = nameplate("Fan motor", **_MOTOR, insulation_class=180)  # class F would burn in the reference design
+
+    @property
+    def draw(self) -> float:
+        return max(self.wheel_flow, self.gun_flow)
 
     @property
     def wheel_air_current(self) -> float:

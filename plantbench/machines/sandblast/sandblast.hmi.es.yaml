@@ -199,3 +199,35 @@ Do not blast. Lock out and check the duct, the bin and the fan.: No granalle. Bl
 The grit does not leave the hopper, or the hopper is empty with its low switch stuck.: La granalla no sale de la tolva, o la tolva está vacía con su detector bajo atascado.
 Look into the hopper. Lock out before you work in it.: Mire en la tolva. Bloquee antes de trabajar en ella.
 Gender of Sandblast station: feminine
+Extraction above the controller's limit: Extracción por encima del límite del controlador
+Fan's relay above the running current: Relé del ventilador por encima de la corriente de marcha
+Friction of the belt on the lagged head pulley: Rozamiento de la banda en la polea de cabeza revestida
+Gate at the lowest pressure that the controller allows: Compuerta con la menor presión que permite el controlador
+Grip of the belt on the head pulley: Agarre de la banda en la polea de cabeza
+Grit that the gun sucks at 6.2 bar: Granalla que aspira la pistola a 6,2 bar
+Inertia of the fan and its motor: Inercia del ventilador y su motor
+Inertia of the wheel and its motor: Inercia de la turbina y su motor
+Low-air switch below the working pressure: Presostato de aire bajo por debajo de la presión de trabajo
+Main beam of the extractor's frame: Viga principal del bastidor del extractor
+Receiver volume: Volumen del calderín
+Room in the cyclone's bin: Espacio en el depósito del ciclón
+Run-up time of the fan: Tiempo de arranque del ventilador
+Run-up time of the wheel: Tiempo de arranque de la turbina
+Safety valve above the cut-out: Válvula de seguridad por encima de la presión de corte
+Set point of the low-air switch: Consigna del presostato de aire bajo
+Setting of the safety valve: Tarado de la válvula de seguridad
+Share of the broken grit that becomes dust: Parte de la granalla rota que se hace polvo
+Share of the dust that the cyclone catches: Parte del polvo que retiene el ciclón
+Share of the grit that one pass breaks: Parte de la granalla que se rompe en una pasada
+Slack-side tension, set by the take-ups: Tensión del ramal flojo, fijada por los tensores
+Starts of the compressor's motor: Arranques del motor del compresor
+Suction of the gun: Succión de la pistola
+Time for one trip: Tiempo de un viaje
+Time to raise air from an empty receiver: Tiempo para tener aire con el calderín vacío
+a larger receiver: un calderín mayor
+a smaller receiver: un calderín menor
+a wider duct: un conducto más ancho
+flow of the extraction: caudal de extracción
+more frequent rounds: rondas más frecuentes
+setting of the low-air switch: ajuste del presostato de aire bajo
+tighter take-ups: tensores más apretados

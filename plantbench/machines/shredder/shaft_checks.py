@@ -1,9 +1,11 @@
 """Loads on the shredder's driven shaft: flywheel A, bearing B, blades C, bearing D, gear E and pulley F."""
 
 from plantbench.sizing.checks import Calculation, Plot, given
-from plantbench.sizing.common import Plane, goodman, moment_plot
-from plantbench.sizing.formulas import bearings, belts, drives, fatigue, gears, loads, shafts
+from plantbench.sizing.common import Plane, goodman, moment_plot, stated
+from plantbench.sizing.formulas import bearings, belts, drives, fatigue, gears, loads, sections, shafts
 
+from . import model
+from .parameters import SHAFT_LENGTH, STEEL_DENSITY
 from .parameters import ShredderParameters as Design
 
 AT = {
@@ -13,10 +15,9 @@ AT = {
         ("B", 0.12, "the flywheel-side bearing"),
         ("C", 0.67088, "the blades"),
         ("D", 1.14697, "the gear-side bearing"),
-        ("E", 1.34697, "the gear"),
-        ("F", 1.64697, "the pulley"),
     )
 }
+REFERENCE_BLADE = given(model.REFERENCE_BLADE, "m", "Diameter of the reference design's blades")
 NOTCHES = given(1.55, "", "Notch factor in bending"), given(1.38, "", "Notch factor in torsion")
 THRUST_FACTOR = given(1.5, "", "Radial over thrust rating of a taper roller bearing")
 
@@ -26,18 +27,45 @@ def ratio(calc: Calculation, p: Design) -> float:
 
 
 def speed(calc: Calculation, p: Design) -> float:
-    return calc("Rotor speed, without slip", drives.output_speed, p.synchronous_speed, ratio(calc, p))
+    return calc(
+        "Rotor speed, without slip", drives.output_speed, stated(p.motor_plate, "synchronous_speed"), ratio(calc, p)
+    )
 
 
 def torque(calc: Calculation, p: Design) -> float:
     return calc("Torque at the pulley at rated power", drives.shaft_torque, p.motor_power, speed(calc, p))
 
 
+def wrap(calc: Calculation, p: Design) -> float:
+    centres = p.rotor_pulley  # the rule for ratios above 3
+    if p.belt_ratio <= 3:
+        centres = calc("Distance between the pulleys", belts.centre_distance, p.rotor_pulley, p.motor_pulley)
+    return calc("Wrap on the motor's pulley", belts.wrap_angle, p.rotor_pulley, p.motor_pulley, centres)
+
+
+def _overhangs(calc: Calculation, p: Design) -> tuple[float, float]:
+    """Where E and F are. The gear and the pulley each take room for their width."""
+    gear = calc.let(
+        "Position of E, the gear", AT["D"] + given(0.18, "m", "Room for the housing") + p.gear_face / 2, "m"
+    )
+    grooves = p.belt_count * given(0.0255, "m", "Pitch of the pulley's grooves")
+    return gear, calc.let(
+        "Position of F, the pulley", gear + given(0.127, "m", "Gap between them") + (p.gear_face + grooves) / 2, "m"
+    )
+
+
+def _rotor_mass(calc: Calculation, p: Design) -> float:
+    steel = given(STEEL_DENSITY, "kg/m³", "Density of the steel") * given(SHAFT_LENGTH, "m", "Length of the shaft")
+    bar = steel * calc("Section of the shaft", sections.round_area, p.shaft_diameter)
+    blades = given(54.25, "kg", "Mass of the reference blades and spacers") * (p.blade_diameter / REFERENCE_BLADE) ** 2
+    return calc.let("Mass of the shaft, blades and spacers", bar + blades, "kg")
+
+
 def _belt_load(calc: Calculation, p: Design) -> float:
     pull = calc("Effective pull of the belts", drives.tangential_force, torque(calc, p), p.rotor_pulley / 2)
-    centres = calc("Distance between the pulleys", belts.centre_distance, p.rotor_pulley, p.motor_pulley)
-    wrap = calc("Wrap on the motor's pulley", belts.wrap_angle, p.rotor_pulley, p.motor_pulley, centres)
-    grip = calc("Tension ratio", belts.tension_ratio, given(0.25, "", "Friction of the belts"), wrap, p.belt_groove)
+    grip = calc(
+        "Tension ratio", belts.tension_ratio, given(0.25, "", "Friction of the belts"), wrap(calc, p), p.belt_groove
+    )
     tight, slack = (
         calc("Tight side", belts.tight_tension, pull, grip),
         calc("Slack side", belts.slack_tension, pull, grip),
@@ -56,11 +84,12 @@ def _planes(calc: Calculation, p: Design) -> dict[str, Plane]:
     radial = calc(
         "Radial force of the gear at E", gears.radial_force, tangential, given(0.349066, "rad", "Pressure angle")
     )
-    flywheel = calc("Weight of the flywheel at A", loads.weight, given(10, "kg", "Mass of the flywheel"))
-    rotor = calc("Weight of the rotor at C", loads.weight, given(76.68, "kg", "Mass of the shaft, blades and spacers"))
+    flywheel = calc("Weight of the flywheel at A", loads.weight, p.flywheel_mass)
+    rotor = calc("Weight of the rotor at C", loads.weight, _rotor_mass(calc, p))
+    gear, pulley = _overhangs(calc, p)
     return {
-        "Plane y": ([-flywheel, cutting - rotor, -radial], [AT["A"], AT["C"], AT["E"]]),
-        "Plane z": ([-tangential, -_belt_load(calc, p)], [AT["E"], AT["F"]]),
+        "Plane y": ([-flywheel, cutting - rotor, -radial], [AT["A"], AT["C"], gear]),
+        "Plane z": ([-tangential, -_belt_load(calc, p)], [gear, pulley]),
     }
 
 

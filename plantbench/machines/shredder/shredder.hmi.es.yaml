@@ -218,3 +218,31 @@ The rotors are still turning: Los rotores siguen girando
 The belts and their pulleys are too hot to touch: Las correas y sus poleas queman al tacto
 Compare the motor's speed with the rotors' speed, and its current with its torque, just before the trip.: Compare la velocidad del motor con la de los rotores, y su corriente con su par, justo antes del disparo.
 Gender of Twin-shaft shredder: feminine
+Arc after a contactor opens under current: Arco tras abrir un contactor con corriente
+Blades clear of the other shaft: Holgura de las cuchillas con el otro eje
+Contactor closing time: Tiempo de cierre de un contactor
+Contactor opening time: Tiempo de apertura de un contactor
+Contactors within the controller's time: Contactores dentro del tiempo del controlador
+Face width of those gears, which have 25 teeth: Ancho de cara de esos engranajes, de 25 dientes
+Fatigue of the gears' teeth: Fatiga de los dientes de los engranajes
+Inertia that carries the blades through a cut: Inercia que lleva las cuchillas a través de un corte
+Leg of the welds of a comb between the blades: Cateto de las soldaduras de un peine entre cuchillas
+Length of the flywheel's spline: Longitud del estriado del volante
+Mean mass of a lump in the feed; 0 for an even feed: Masa media de un trozo grande; 0 para una alimentación uniforme
+Room in the hopper: Espacio en la tolva
+Scrap that the hopper holds: Material que cabe en la tolva
+Spline of the flywheel: Estriado del volante
+Star contactor clear before delta closes: Contactor de estrella abierto antes de cerrar el de triángulo
+Teeth against the blows on steel that the controller allows: Dientes frente a los golpes contra acero que permite el controlador
+Torque switch above the lumps: Interruptor de par por encima de los trozos grandes
+Welds of a comb: Soldaduras de un peine
+a heavier flywheel: un volante más pesado
+a longer spline: un estriado más largo
+a quicker contactor: un contactor más rápido
+a quicker release: una apertura más rápida
+a shorter arc: un arco más corto
+a slower contactor: un contactor más lento
+a wider face: una cara más ancha
+larger blades: cuchillas mayores
+less feed: menos alimentación
+smaller lumps: trozos más pequeños

@@ -41,7 +41,6 @@ class ShredderStructure(Parameters):
     key_length: float = design(44 * MM, "m", "Length of the gear's key", (10 * MM, 400 * MM), "mm")
     spline_length: float = design(31.34 * MM, "m", "Length of the flywheel's spline", (10 * MM, 400 * MM), "mm")
     comb_weld: float = design(3.175 * MM, "m", "Leg of the welds of a comb between the blades", (1 * MM, 25 * MM), "mm")
-    hopper_weld: float = design(11.11 * MM, "m", "Leg of the weld round the hopper's base", (1 * MM, 25 * MM), "mm")
     drive_bearing_rating: float = design(35.8e3, "N", "Dynamic rating of the gear-side bearing", (1e3, 5e6), "kN")
     far_bearing_rating: float = design(47.3e3, "N", "Dynamic rating of the flywheel-side bearing", (1e3, 5e6), "kN")
     bearing_life: float = design(30e3 * HOUR, "s", "Life wanted of the bearings", (100 * HOUR, 2e5 * HOUR), "h")

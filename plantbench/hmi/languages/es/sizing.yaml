@@ -57,3 +57,16 @@ air pressure: presión de aire
 Torque at the gearbox output: Par a la salida del reductor
 Gearbox ratio: Relación del reductor
 Gearbox efficiency: Rendimiento del reductor
+Overload relay above the running current: Relé térmico por encima de la corriente de marcha
+a larger hopper: una tolva mayor
+a larger weld: una soldadura mayor
+Dynamic rating of the shaft's bearings: Capacidad dinámica de los rodamientos del eje
+Flow that the controller can see: Caudal que el controlador puede ver
+Stroke of a gate: Carrera de una compuerta
+Time for which a batch is mixed; presets its dial: Tiempo de mezclado de un lote; preajusta su selector
+a longer mix: un mezclado más largo
+a quicker stroke: una carrera más rápida
+Line voltage that the motor is wound for: Tensión de línea del bobinado del motor
+a faster valve: una válvula más rápida
+a higher switch: un interruptor más alto
+'{name} is set to {value}, but the sizes make it {other}': '{name} está fijado en {value}, pero las medidas dan {other}'
