@@ -18,6 +18,7 @@ import checks
 import classroom
 import commands
 import lateness
+import machine_files
 import memory
 import modbus
 import opcua
@@ -43,6 +44,7 @@ def _classroom() -> Iterator[Reading]:
 
 ROWS = {
     "tick": Row(ticks.each_machine, 3),
+    "files": Row(machine_files.measure, 3),
     "scan": Row(programs.scan, 3),
     "load": Row(programs.load, 3),
     "check": Row(checks.each_machine, 1),

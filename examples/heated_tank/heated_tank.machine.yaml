@@ -6,7 +6,7 @@ program: heated_tank.st
 parts:
   mains: {type: supply, title: Cold water, pressure: 3 bar, temperature: 15 °C, to: lv1}
   lv1: {type: control_valve, title: Inlet valve, rated_flow: 30 l/min, stroke_time: 4 s, demand: inlet_valve, to: t1}
-  t1: {type: tank, title: Tank, diameter: 400 mm, height: 600 mm, first_temperature: 15 °C, to: p1}
+  t1: {type: tank, title: Tank, diameter: 300 mm, height: 600 mm, first_temperature: 15 °C, to: p1}
   e1:
     type: heater
     title: Heater

@@ -58,7 +58,7 @@ PROGRAM HeatedTank
 
   inlet_valve := SEL(running, 0.0, LIMIT(0.0, 13.0 + 8.0 * (60.0 - level), 100.0));
   heat(enable := running AND heater_covered, setPoint := wanted, measured := temperature,
-       gain := 25.0, resetTime := 60.0, rateTime := 6.0);
+       gain := 15.0, resetTime := 60.0, rateTime := 6.0);
   heater_power := heat.out;
 
   hot := temperature > wanted - 2.0 OR (hot AND temperature > wanted - 10.0);

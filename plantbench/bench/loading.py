@@ -129,7 +129,8 @@ def load_attached(machine: MachineType, reference: object) -> Any:
             file, name = parse(reference)
             beside = [folder_of(kind) / file for kind in family(machine)]
             return _load_member(next(filter(Path.is_file, beside), beside[0]), name)
-        return load_object(reference)
+        found = load_object(reference)
+        return found(machine) if callable(found) and not isinstance(found, type) else found  # it makes them to order
     except InputError as error:
         raise mistake(machine, "controller" if reference == machine.controller else "sizing", error) from error
 

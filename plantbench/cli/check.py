@@ -26,7 +26,7 @@ from plantbench.scenarios.sweep.phases import fingerprint
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name or path.py:Class")
+    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
     add_controller_options(parser, "your own, in place of the reference controller", with_map=False)
     add("--rules", metavar="FILE", help="your team's own rules, and those that it waives")
     add("-x", "--first", action="store_true", help="stop at the first error")

@@ -12,7 +12,7 @@ from plantbench.plant.machine import MachineType
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("machine", metavar="MACHINE", help="a name or path.py:Class")
+    parser.add_argument("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
     parser.add_argument("--format", choices=["table", "json"], default="table")
     add_parameter_options(parser)
 

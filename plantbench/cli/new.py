@@ -1,6 +1,7 @@
 """`plantbench new`: a small project that runs at once, to be turned into the user's own machine."""
 
 import argparse
+import json
 import keyword
 import re
 import sys
@@ -16,10 +17,20 @@ TEMPLATE = Path(__file__).parent / "template"  # each file ends in .tmpl, so tha
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("name", metavar="NAME", help="of the machine and its new folder, as lift_station")
+    parser.add_argument("name", nargs="?", metavar="NAME", help="of the machine and its new folder, as lift_station")
+    parser.add_argument(
+        "--schema", action="store_true", help="print the JSON Schema of machine files, and write nothing"
+    )
 
 
 def main(args: argparse.Namespace) -> int:
+    if args.schema:
+        from plantbench.plant.machinefile.schema import machine_schema
+
+        print(json.dumps(machine_schema(), indent=1))
+        return 0
+    if args.name is None:
+        raise InputError("give the new machine a name, as in 'plantbench new lift_station'")
     folder = Path(args.name)
     name = folder.name
     words = {"name": name, "Class": name.title().replace("_", ""), "title": name.replace("_", " ").capitalize()}

@@ -5,10 +5,12 @@ import asyncio
 import gc
 import signal
 from collections.abc import Coroutine
+from pathlib import Path
 from typing import Any
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import load_machine
+from plantbench.bench.reference import ProgramFile
 from plantbench.cli import hmi, opcua, wire_options
 from plantbench.cli.console import Console, closing_summary
 from plantbench.cli.options import add_data_dir_option, add_parameter_options, data_dir, load_parameters, seed
@@ -20,10 +22,17 @@ from plantbench.logs import start_logging
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.serve import RunningPlant, Settings, serve
 
+REFERENCE = "the reference controller"
+
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machines", nargs="*", metavar="MACHINE", help="a name or path.py:Class; with none, all six built-in ones")
+    add(
+        "machines",
+        nargs="*",
+        metavar="MACHINE",
+        help="a name, a machine or line file, or path.py:Class; with none, all six built-in ones",
+    )
     add("--plc", choices=["internal", "external"], help="external: the wire drives the actuators (default: internal)")
     add_controller_options(parser, "your own as the internal one", with_map=False)
     add("--host", default="127.0.0.1", help="the address that every server binds (default: %(default)s)")
@@ -108,7 +117,9 @@ async def _serve(plant: RunningPlant, referee: Referee, args: argparse.Namespace
 
 
 def _banner(plant: RunningPlant, args: argparse.Namespace) -> str:
-    control = "an external PLC" if args.plc == "external" else args.controller or "the reference controller"
+    named = {bench.machine_type.controller for bench in plant.benches.values()}
+    own = " and ".join(sorted({Path(each.path).name if isinstance(each, ProgramFile) else REFERENCE for each in named}))
+    control = "an external PLC" if args.plc == "external" else args.controller or own
     lines = [f"plantbench is running {', '.join(plant.benches)} under {control}. Ctrl-C stops it.", *plant.wire.lines]
     titles = {"opcua": "OPC UA", "hmi": "HMI"}
     return "\n  ".join([*lines, *(f"{titles[server]:<12}{url}" for server, url in plant.urls.items())])

@@ -18,7 +18,11 @@ from plantbench.sizing.single import PARTS
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name or path.py:Class; or cylinder or drive, for that part alone")
+    add(
+        "machine",
+        metavar="MACHINE",
+        help="a name, a machine or line file, or path.py:Class; or cylinder or drive, for that part alone",
+    )
     add("--format", choices=["table", "json", "html"], default="table", help="html is the calculation sheet")
     add("--html", metavar="FILE", help="write the calculation sheet there as well")
     add("--units", choices=["si", "us"], default="si", help="of the table and the sheet (default: si)")

@@ -31,7 +31,7 @@ RANGE_POINTS = 3
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name or path.py:Class")
+    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
     add_controller_options(parser, "your own, in place of the reference controller", with_map=False)
     add("--fault", action="append", default=[], metavar="NAME", help="only these; '*.stuck' picks by pattern")
     add("--sensor-faults", action="store_true", help="also the five faults of every sensor")

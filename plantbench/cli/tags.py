@@ -40,7 +40,7 @@ SUFFIXES = {".json": "json", ".csv": "csv", ".xlsx": "xlsx", ".st": "st", ".cfg"
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name or path.py:Class")
+    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
     add("--format", choices=[*EXPORTS, *FOR_OPENPLC], help="default: by the suffix of --output, or else table")
     add("-o", "--output", metavar="FILE", help="default: standard output")
     add_map_options(add, "show the map in effect with this map or tag table")

@@ -19,6 +19,7 @@ from plantbench.bench.engine import Change, Finding, IncidentRecord
 from plantbench.bench.journal import Input
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import InputError
+from plantbench.plant.catalogue import Assembly
 from plantbench.plant.cause import from_json, to_json
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
@@ -48,6 +49,7 @@ class MachineView:
     time: float = 0.0  # simulated s
     values: dict[str, Value] = field(default_factory=dict)  # every tag, probes too
     changed: dict[str, Value] = field(default_factory=dict)  # since the snapshot before
+    scene: dict[str, Any] = field(default_factory=dict)  # what a diagram of parts shows beyond the tags
     forces: dict[str, Value] = field(default_factory=dict)
     undistorted: dict[str, Value] = field(default_factory=dict)  # what forced and failed sensors would read
     faults: dict[str, Value | None] = field(default_factory=dict)
@@ -221,6 +223,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
         "external": bench.controller_type is None,
         "program": type(bench.controller).__name__ if isinstance(bench.controller, ProgramController) else "",
         "time": bench.time,
+        "scene": machine.scene() if isinstance(machine, Assembly) else {},
         "forces": dict(bench.forces),
         "undistorted": {name: getattr(machine.io, name) for name in (*bench.forces, *failed)},
         "faults": dict(machine.active_faults),

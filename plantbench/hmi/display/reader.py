@@ -14,6 +14,7 @@ from plantbench.errors import unknown
 from plantbench.expressions import Expression
 from plantbench.hmi.display import defaults
 from plantbench.hmi.display.model import AlarmSpec, Device, Display, KeyValue, Limit, Permissive, Priority, Production
+from plantbench.hmi.display.parts import part_devices, usual_production
 from plantbench.hmi.signals import expression, own_tags, wire
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
@@ -93,6 +94,7 @@ class _Reader:
     def __init__(self, machine: MachineType, parameters: Parameters) -> None:
         self.machine, self.rated = machine, rated_tags(machine.io_type.tags, parameters)
         self.devices = {name: defaults.device(machine, tag) for name, tag in machine.io_type.tags.items()}
+        self.devices |= part_devices(machine)
         for name, device in self.devices.items():
             self.devices[name] = replace(device, tags=tuple(self.rated[tag.name] for tag in device.tags))
 
@@ -134,7 +136,8 @@ class _Reader:
         if node and ("emptied" in given) != ("through" in given):
             raise node.error("emptied and through go together")
         parts = {key: self.expression(given[key]) for key in given.keys() - {"unit", "ideal"}}
-        parts.setdefault("running", expression(self.machine, "state == EXECUTE"))
+        usual = usual_production(self.machine, counts=node is None)
+        parts = {key: expression(self.machine, text) for key, text in usual.items()} | parts
         return Production(
             unit=given["unit"].text() if "unit" in given else "",
             ideal=_size(given.get("ideal")),

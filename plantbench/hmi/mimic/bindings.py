@@ -4,6 +4,7 @@ import copy
 import math
 import re
 from collections.abc import Callable
+from functools import partial
 from xml.etree.ElementTree import Element, tostring
 
 from plantbench.errors import InputError, unknown
@@ -18,8 +19,8 @@ from plantbench.plant.tags import Tag
 
 MOST_COPIES = 200
 _MOTIONS = ("move", "turn", "spin", "travel")
-_BINDINGS = ("on", "show", "text", "level", *_MOTIONS)
-_NUMBERS = {"range": 2, "by": 2, "pivot": 2, "seconds": 1, "digits": 1, "count": 1}  # how many each setting takes
+_BINDINGS = ("on", "show", "text", "level", "items", "heaps", *_MOTIONS)
+_NUMBERS = {"range": 2, "by": 2, "pivot": 2, "seconds": 1, "digits": 1, "count": 1, "times": 1}  # how many each takes
 _TRACKS = ("path", "circle", "ellipse", "rect", "line", "polyline", "polygon")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _SIDES = ("bottom", "top", "left", "right")
@@ -110,8 +111,13 @@ class Mimic:
             raise InputError("data-digits is a whole number from 0 to 6")
 
     def _binding(self, kind: str, data: dict[str, str], seen: bool) -> Evaluate:
-        parsed = (field_expression if seen else expression)(self._machine, data[kind])
-        read, tag = parsed.compile(), self._machine.tags.get(parsed.text)
+        true = data[kind] if "otherwise" in data else ""  # a name in the scene of a machine that is made of parts
+        parsed = (field_expression if seen else expression)(self._machine, data["otherwise" if true else kind])
+        read, tag = parsed.compile(), None if true else self._machine.tags.get(parsed.text)
+        if true:
+            read = partial(_true_or, true, read)
+        if kind in ("items", "heaps"):
+            return lambda tags: read(tags) or []
         if kind in ("on", "show"):
             return lambda tags: bool(read(tags))
         if kind == "text":
@@ -122,7 +128,8 @@ class Mimic:
             if low == high:
                 raise InputError("data-range needs two different numbers")
             return lambda tags: round(min(max(_finite((read(tags) - low) / (high - low)), 0), 1), 3)
-        return lambda tags: round(_finite(read(tags)), 2)
+        times = float(data.get("times", 1))
+        return lambda tags: round(_finite(read(tags) * times), 2)
 
     def _writer(self, data: dict[str, str], tag: Tag | None) -> Callable[[float], str]:
         _ = self._words
@@ -132,6 +139,13 @@ class Mimic:
         digits = int(data.get("digits", digits_for(tag) if tag else 0))
         unit = data.get("unit", tag.unit if tag else "")
         return lambda value: _.number(value, digits, unit)
+
+
+def _true_or(name: str, signalled: Evaluate, values: Values) -> object:
+    try:
+        return values[name]
+    except KeyError:
+        return signalled(values)
 
 
 def _prune(root: Element, unwanted: Callable[[Element], bool]) -> None:

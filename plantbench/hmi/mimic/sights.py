@@ -12,7 +12,7 @@ def sights(view: MachineView) -> dict[str, Value]:
     """Every tag as it truly is, and whether each fault is active and each incident is still unrepaired."""
     faults = {f"fault.{name}": name in view.faults for name in view.type.faults}
     damage = {f"damage.{name}": name in view.damage for name in view.type.incidents}
-    return {"locked_out": view.locked_out} | view.values | view.undistorted | faults | damage
+    return {"locked_out": view.locked_out} | view.values | view.undistorted | view.scene | faults | damage
 
 
 def field_expression(machine: MachineType, text: str) -> Expression:

@@ -89,7 +89,36 @@ function nameButton(element) {
   element?.setAttribute("aria-label", `${element.dataset.title} ${element.textContent}`.replace(/\s+/g, " ").trim());
 }
 
+// The items on a belt, each known by its number, so that it glides from one place to the next.
+function items(element) {
+  const [length, width] = pair(element.dataset.by);
+  let drawn = new Map();
+  return {
+    set(list) {
+      const before = drawn;
+      drawn = new Map();
+      for (const [number, kind, back, long, aside] of list) {
+        const item = before.get(number) ?? make("rect", { y: -0.3 * width, height: 0.6 * width, rx: 2 }, element);
+        item.setAttribute("class", `item kind${kind % 4}`);
+        item.setAttribute("width", Math.max(long * length, 2));
+        item.style.transform = `translate(${back * length}px, ${aside * width}px)`;
+        drawn.set(number, item);
+      }
+      before.forEach((item, number) => drawn.has(number) || item.remove());
+    },
+  };
+}
+
+function heaps(element) {
+  const [length, height] = pair(element.dataset.by);
+  const outline = make("path", { class: "material" }, element);
+  const tops = (list) => list.map((share, i) => `L${((i + 0.5) * (length - 30)) / list.length + 24} ${-share * height}`);
+  return { set: (list) => outline.setAttribute("d", `M20 0${tops(list).join("")}L${length - 6} 0z`) };
+}
+
 const BINDINGS = {
+  items,
+  heaps,
   on: (element) => ({ set: (on) => (element.classList.toggle("on", on), element.classList.toggle("off", !on)) }),
   show: (element) => ({ set: (shown) => element.classList.toggle("unseen", !shown) }),
   text: (element) => ({ set: (text) => ((element.textContent = text), nameButton(element.closest("[role=button]"))) }),

@@ -39,9 +39,8 @@ def show_mimic(screen: Screen, machine: str, *, interactive: bool = True, field:
         pace = 0 if plant.proxy.pace["paused"] else plant.proxy.pace["speed"]
         if field:
             return picture(mimic, sights(view), {}, pace)
-        return picture(
-            mimic, view.values, marks(mimic, plant.displays[machine], plant.alarms.listed(machine), view), pace
-        )
+        values = view.values | view.scene if view.scene and not plant.name else view.values  # not for a trainee
+        return picture(mimic, values, marks(mimic, plant.displays[machine], plant.alarms.listed(machine), view), pace)
 
     pick = partial(open_faceplate, screen, machine) if interactive and not field else None
     draw_mimic(screen, mimic, now, pick, small=not interactive)
@@ -81,7 +80,9 @@ def marks(mimic: Mimic, display: Display, alarms: list[Alarm], view: MachineView
     def drawn_as(name: str) -> str | None:
         """A tag that is not on the drawing is marked on a device that holds it."""
         holders = (each for each in sorted(mimic.faceplates) if any(tag.name == name for tag in devices[each].tags))
-        return name if name in mimic.faceplates else next(holders, None)
+        return (
+            name if name in mimic.faceplates else min(holders, key=lambda each: len(devices[each].tags), default=None)
+        )
 
     found: dict[str, list[str]] = {}
     for alarm in sorted(alarms, key=lambda alarm: alarm.spec.priority):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import count
 from typing import Any, ClassVar
 
 from plantbench.errors import unknown
@@ -9,7 +10,7 @@ from plantbench.plant.catalogue.part import MATERIALS, Fitted, Link, Part, PartE
 from plantbench.plant.declarations import Action, Fault, Incident, Inspection, Probe, Remedy, StoredEnergy, declared
 from plantbench.plant.machine import Machine
 from plantbench.plant.parameters import Parameters
-from plantbench.plant.tags import MachineIO
+from plantbench.plant.tags import MachineIO, Tag
 
 
 class Assembly(Machine[MachineIO, Parameters]):
@@ -20,6 +21,11 @@ class Assembly(Machine[MachineIO, Parameters]):
     """
 
     parts: ClassVar[Mapping[str, Fitted]] = {}
+    # For its mimic, each by the part's name.
+    pin_tags: ClassVar[Mapping[str, Mapping[str, Tag]]] = {}  # the tag on each pin
+    measured: ClassVar[Mapping[str, tuple[str, str]]] = {}  # the part and pin that an instrument measures
+    titles: ClassVar[Mapping[str, str]] = {}
+    positions: ClassVar[Mapping[str, tuple[float, float]]] = {}
 
     def __init_subclass__(cls) -> None:
         owners: dict[str, str] = {}
@@ -31,6 +37,8 @@ class Assembly(Machine[MachineIO, Parameters]):
                     setattr(cls, name, replace(member, name=name) if hasattr(member, "name") else member)
                 elif name != key:
                     raise PartError(part, "", f"it and {owners[name]} would both have a {name}; rename one")
+        if cls.sizing is None and any(fitted.kind.sized for fitted in cls.parts.values()):
+            cls.sizing = "plantbench.sizing.assembly:checks_of_parts"
         super().__init_subclass__()
 
     def build(self) -> None:
@@ -40,6 +48,9 @@ class Assembly(Machine[MachineIO, Parameters]):
         for name, fitted in self.parts.items():
             settings = {key: changed[f"{name}_{key}"] for key in fitted.kind.settings if f"{name}_{key}" in changed}
             self.part[name] = fitted.kind(self, name, {**fitted.given, **settings})
+        self.numbers = count()  # for the items
+        made = (kind for part in self.part.values() for key in ("kinds", "makes") for kind in getattr(part, key, ()))
+        self.kinds = list(dict.fromkeys(made))
         for part in self.part.values():
             for key, link in part.links.items():
                 setattr(part, key, self._linked(part, key, link))
@@ -71,6 +82,19 @@ class Assembly(Machine[MachineIO, Parameters]):
         self.energised = self.live
         for step in self._steps:
             step(dt)
+
+    def scene(self) -> dict[str, Any]:
+        """What its mimic moves by, beyond the tags."""
+        shown = ((f"scene.{name}.{key}", getattr(part, key)) for name, part in self.part.items() for key in part.shown)
+        return {name: round(value, 2) if isinstance(value, float) else value for name, value in shown}
+
+    @classmethod
+    def tags_of(cls, part: str) -> list[Tag]:
+        """Those of the part, of its motor, and of the instruments that measure it."""
+        motor = cls.parts[part].given.get("motor", ())
+        instruments = (name for name, (measured, _) in cls.measured.items() if measured == part)
+        owners = (part, *([motor] if isinstance(motor, str) else motor), *instruments)
+        return [tag for owner in owners for tag in cls.pin_tags.get(owner, {}).values()]
 
     def mend(self) -> None:
         for part in self.part.values():

@@ -14,6 +14,7 @@ from plantbench.plant.units import GRAVITY
 class Axis(Driven):
     """`run` drives it up or out, and `reverse` down or back. Each limit is made from its place to the hard stop."""
 
+    shown = ("travelled",)
     signs = {
         "slip": "Its drive belt hangs slack.",
         "end_limit_failed": "The lever of its far switch is bent.",
@@ -41,13 +42,15 @@ class Axis(Driven):
         if self.begins_at > self.travel:
             raise self.refusal("begins_at", f"its travel is only {self.travel:g} m")
         self.overrun = self.overrun or 0.4 * self.speed
-        self.position, self.energy = self.begins_at, self.load / GRAVITY * self.speed**2 / 2
+        self.position, (self.power, self.energy) = self.begins_at, self.heaviest()
         self._grip, self._wedged, self._end_works, self._start_works = 1.0, False, True, True
 
     def connect(self) -> None:
         super().connect()
-        self.power = self.load * self.speed
         self._look()
+
+    def heaviest(self) -> tuple[float, float]:
+        return self.load * self.speed, self.load / GRAVITY * self.speed**2 / 2
 
     def span(self, pin: str) -> tuple[float, float] | None:
         return -self.overrun, self.travel + self.overrun

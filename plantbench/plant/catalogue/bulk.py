@@ -15,6 +15,7 @@ from plantbench.plant.units import GRAVITY
 
 T_H = 1000 / 3600  # kg/s
 SLICE = 0.05  # m of belt that is counted as one heap
+STRETCHES = 24  # of a belt, on a mimic
 
 
 class BulkInlet(Part):
@@ -96,6 +97,7 @@ class Draw(BulkOutlet):
 class Hopper(BulkInlet):
     """A hopper or a silo."""
 
+    shown = ("fill",)
     signs = {"leak": "A heap grows under it.", "bridge": "There is a hollow over its outlet."}
     stage = Stage.CARRIER
     gives = "bulk"
@@ -172,6 +174,9 @@ class Feeder(Driven, Draw):
     def step(self, dt: float) -> None:
         self.let_out(0.0 if self._blocked else self.pace() * (1 - self._worn), dt)
 
+    def heaviest(self) -> tuple[float, float]:
+        return self.effort * self.rate, 0.0
+
     @fault("It is worn", value=0.5, unit="of its flow", range=(0, 1))
     def worn(self, share: float) -> None:
         self._worn = share
@@ -201,6 +206,7 @@ class Gate(Cylinder, Draw):
 class BulkConveyor(Driven, BulkInlet, BulkOutlet):
     """A troughed belt. What is poured on it while it stands fills its chute, and then spills."""
 
+    shown = ("velocity", "seen")
     signs = {"slip": "The belt hangs slack.", "jam": "Something is wedged in the belt."}
     stage = Stage.CARRIER
 
@@ -221,7 +227,7 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
     def build(self) -> None:
         super().build()
         self.heaps: deque[list[float]] = deque()  # each is the belt's travel when it was laid, and its kg
-        self.travelled = self.carried = self.waiting = 0.0
+        self.travelled = self.carried = self.waiting = self.velocity = 0.0
         self._grip, self._jammed = 1.0, False
         self.carry(0.0)
 
@@ -230,7 +236,7 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
 
     def step(self, dt: float) -> None:
         moved = 0.0 if self._jammed else max(self.pace(), 0.0) * self.speed * self._grip * dt
-        self.moving, heaps = moved > 0.0, self.heaps
+        self.moving, self.velocity, heaps = moved > 0.0, moved / dt, self.heaps
         if moved:
             self.travelled += moved
             if laid := min(self.waiting, self.rate / self.speed * moved):
@@ -247,11 +253,25 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
         self.flow -= self.flow * dt
         self.chute_clear = self.waiting < self.chute / 2
 
+    @property
+    def seen(self) -> list[float]:
+        """How full each stretch of it is, from its tail to its head."""
+        stretches = [0.0] * min(STRETCHES, math.ceil(self.length / SLICE / 4))
+        for laid, mass in self.heaps:
+            stretches[min(int((self.travelled - laid) / self.length * len(stretches)), len(stretches) - 1)] += mass
+        full = self.rate / self.speed * self.length / len(stretches)
+        return [round(min(math.sqrt(mass / full), 1.0), 1) for mass in stretches]  # a heap's height goes with the root
+
     def carry(self, load: float) -> None:
+        power, self.energy = self.carrying(load)
+        self.power = JAMMED_POWER if self._jammed else power
+
+    def carrying(self, load: float) -> tuple[float, float]:
         mass = self.belt_mass * self.length + load
-        self.energy = mass * self.speed**2 / 2
-        pull = GRAVITY * (self.friction * mass + load * self.rise / self.length)
-        self.power = JAMMED_POWER if self._jammed else pull * self.speed
+        return GRAVITY * (self.friction * mass + load * self.rise / self.length) * self.speed, mass * self.speed**2 / 2
+
+    def heaviest(self) -> tuple[float, float]:
+        return self.carrying(self.rate * self.length / self.speed)
 
     @property
     def room(self) -> float:

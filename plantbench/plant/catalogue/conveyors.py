@@ -39,6 +39,11 @@ class ItemOutlet(Part):
 
     dropped = Mishap("An item fell on the floor", "It lies there")
 
+    @property
+    def sources(self) -> "list[Source]":
+        """Of the whole machine."""
+        return [each for each in self.machine.part.values() if isinstance(each, Source)]
+
     def connect(self) -> None:
         if isinstance(self.to, Conveyor) and self.to_at >= self.to.length:
             raise self.refusal("to_at", f"{self.to.name} is only {self.to.length:g} m long")
@@ -116,7 +121,11 @@ class Source(ItemOutlet):
         shares = [each.get("share", self.share) for each in self.kinds.values()]
         drawn = self._random.choice(len(names), p=[share / sum(shares) for share in shares])
         kind = names[self.count % len(names) if self.order == "in turn" else drawn]
-        return Item(kind, *(self.kinds[kind].get(size, getattr(self, size)) for size in SIZES))
+        return Item(kind, *self.sizes()[kind].values(), number=next(self.machine.numbers))  # type: ignore[misc, arg-type]
+
+    def sizes(self) -> dict[str, dict[str, float]]:
+        """Of each kind."""
+        return {kind: {key: own.get(key, getattr(self, key)) for key in SIZES} for kind, own in self.kinds.items()}
 
     def step(self, dt: float) -> None:
         if not self.enable or self._starved or 0 < self.total <= self.count:
@@ -140,6 +149,7 @@ class Source(ItemOutlet):
 class Sink(ItemInlet):
     """A bin, a chute or the next machine. While it is full or not enabled, items queue in front of it."""
 
+    shown = ("count",)
     signs = {"backed_up": "It is full to the top."}
     alarms = {"full": "Full"}
 
@@ -192,17 +202,16 @@ class Sink(ItemInlet):
 
 def check_kinds(part: Part, key: str) -> None:
     """A misspelt kind would quietly match nothing. A machine with no source gets its items from a line."""
-    parts = part.machine.part.values()
-    known = {kind for each in parts if isinstance(each, Source) for kind in each.kinds}
-    made = {kind for each in parts for kind in getattr(each, "makes", ())}
-    for kind in getattr(part, key) if known else ():
-        if kind not in known | made:
-            raise part.refusal(key, unknown("kind of item", kind, known | made))
+    if any(isinstance(each, Source) for each in part.machine.part.values()):
+        for kind in getattr(part, key):
+            if kind not in part.machine.kinds:
+                raise part.refusal(key, unknown("kind of item", kind, part.machine.kinds))
 
 
 class Conveyor(Driven, ItemInlet, ItemOutlet):
     """A belt or roller track for items. One that delivers to the start of another forms one lane with it."""
 
+    shown = ("velocity", "seen")
     signs = {"slip": "The belt hangs slack.", "jam": "Something is wedged in the belt.", "snag": "A guide is bent."}
     stage = Stage.CARRIER
 
@@ -269,12 +278,17 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
 
     def _weigh(self) -> None:
         self._weighed = 0.0
-        self.carry(sum(item.mass for item in self.items))
+        power, self.energy = self.carrying(sum(item.mass for item in self.items))
+        self.power = JAMMED_POWER if self._jammed else power
 
-    def carry(self, load: float) -> None:
+    def carrying(self, load: float) -> tuple[float, float]:
         mass = self.belt_mass * self.length + load
-        self.energy = mass * self.speed**2 / 2
-        self.power = JAMMED_POWER if self._jammed else self.friction * mass * GRAVITY * self.speed
+        return self.friction * mass * GRAVITY * self.speed, mass * self.speed**2 / 2
+
+    def heaviest(self) -> tuple[float, float]:
+        """With items nose to tail."""
+        loads = (each["mass"] / each["length"] for source in self.sources for each in source.sizes().values())
+        return self.carrying(max(loads, default=0.0) * self.length)
 
     @property
     def items(self) -> list[Item]:
@@ -282,6 +296,16 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
         low = -1e9 if self is self.lane.belts[0] else self.start
         high = 1e9 if self is self.lane.belts[-1] else self.start + self.length
         return [item for item in self.lane.between(low, high) if low <= item.middle < high]
+
+    @property
+    def seen(self) -> list[list[float]]:
+        """Each item's number and kind, and its back, length and sideways shift, as shares of the belt."""
+        kinds, seen = self.machine.kinds, []
+        for item in self.items:
+            back, length = (item.front - item.length - self.start) / self.length, item.length / self.length
+            kind = kinds.index(item.kind) if item.kind in kinds else 0
+            seen.append([item.number, kind, round(back, 3), round(length, 3), round(item.aside, 2)])
+        return seen
 
     @property
     def held(self) -> float:

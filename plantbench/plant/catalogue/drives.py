@@ -21,7 +21,7 @@ PLATE["power"] = replace(PLATE["power"], default=750.0)
 
 def rotor_inertia(plate: Nameplate) -> float:
     """In kg·m², as is usual for a standard motor of that torque."""
-    return float(4e-4 * plate.rated_torque**1.2)
+    return float(1.55e-4 * plate.rated_torque**1.4)
 
 
 _Nameplated: Any = type("Nameplated", (Powered,), PLATE | {"__annotations__": {"poles": int, "phases": int}})
@@ -31,8 +31,10 @@ class Drive(_Nameplated):  # type: ignore[misc]
     """A motor, by its nameplate. `share` is its speed against the rated one, negative in reverse."""
 
     stage = Stage.DRIVE
+    sized = True
 
     load: float = assumed(0.5, "", "Its load, against the rated torque, if it drives no part", (0, 10), "%")
+    starts_per_hour: float = assumed(6.0, "1/h", "Starts an hour, for its sizing", (0, 3600))
 
     shaft_speed: float = sensor("Speed", unit="rpm", range=(0, 1))
     current: float = sensor("Current", unit="A", range=(0, 1))
@@ -250,6 +252,10 @@ class Driven(Powered):
             raise self.refusal("", "nothing drives it; name its 'motor', or wire its pin 'run'")
         if self.motor:
             self.motor.driven.append(self)
+
+    def heaviest(self) -> tuple[float, float]:
+        """The most power that it takes at full speed, and the energy of its motion then. For its motor's sizing."""
+        return self.power, self.energy
 
     def pace(self) -> float:
         """Its speed against its full speed, negative in reverse."""

@@ -12,6 +12,7 @@ from plantbench.plant.tags import actuator, sensor
 class Heater(Powered):
     """Switched by `on`, set by `demand`, or both. With no liquid over it, it rises by `gain`."""
 
+    shown = ("heating",)
     signs = {"open": "Its element has a break.", "welded": "Its contactor is in, and cannot be pulled out."}
 
     tank: Tank | None = link("The tank that it stands in", Tank)

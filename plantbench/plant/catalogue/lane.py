@@ -19,6 +19,8 @@ class Item:
     height: float
     mass: float
     strength: float  # N that crush it
+    number: int = 0  # tells it from the others on a mimic
+    aside: float = 0.0  # share of the belt's width by which it has been pushed across
     front: float = 0.0  # m along its lane
     holder: object = None  # what grips it, so that no belt moves it
 
@@ -69,7 +71,7 @@ class Lane:
         front = back + item.length
         if any(self.between(back - gap, front + gap)):
             return False
-        item.front = front
+        item.front, item.aside = front, 0.0
         self.items.insert(bisect_left(self.items, front, key=_FRONT), item)
         return True
 

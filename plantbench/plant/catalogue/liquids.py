@@ -30,6 +30,7 @@ class LiquidInlet(Part):
 class Inline(Part):
     """Stands in a pipe. It loses `resistance` times the square of its flow, in m of head, and adds `boost`."""
 
+    shown = ("streaming",)
     takes, gives = "liquid", "liquid"
 
     to: list[Part] = port("What its outlet leads to", several=True)
@@ -45,6 +46,10 @@ class Inline(Part):
         self.resistance, self.boost = math.inf, 0.0
         self.passing = self.most = 0.0  # m³/s: now, and at the most
         self.starved = False
+
+    @property
+    def streaming(self) -> bool:
+        return self.flow > 0.0
 
     def size(self, head: float, flow: float) -> None:
         """Told, for each path that it is in, of the most head there is, and of the pump's flow if there is a pump."""
@@ -158,6 +163,7 @@ class Drain(LiquidInlet):
 class Tank(Vessel, LiquidInlet):
     """An upright, open and well-mixed tank of water."""
 
+    shown = ("fill",)
     signs = {"leak": "A puddle spreads under it."}
 
     diameter: float = design(1.0, "m", "Diameter", (0.02, 100))
@@ -328,7 +334,7 @@ class Pump(Driven, Inline):
     def build(self) -> None:
         super().build()
         self.shut_off_head, self.most = self.SHUT_OFF * self.rated_head, self.rated_flow
-        self.rated_power = DENSITY * GRAVITY * self.rated_flow * self.rated_head / self.efficiency
+        self.rated_power = self.heaviest()[0]
         self._worn = self._clog = self._heat = 0.0
         self._harmed = False
 
@@ -352,6 +358,9 @@ class Pump(Driven, Inline):
                 self.report(self.dry_run if dry else self.dead_head, Cause(words, part=self.name))
         elif self._heat:
             self._heat = max(self._heat - dt / self.shut_time, 0.0)
+
+    def heaviest(self) -> tuple[float, float]:
+        return DENSITY * GRAVITY * self.rated_flow * self.rated_head / self.efficiency, 0.0
 
     @property
     def cycles(self) -> bool:

@@ -99,6 +99,8 @@ class Part:
     takes: ClassVar[Material] = ""
     gives: ClassVar[Material] = ""
     signs: ClassVar[Mapping[str, str]] = {}  # what a look at it shows of each fault that can be seen
+    sized: ClassVar[bool] = False  # whether `plantbench size` has checks for it
+    shown: ClassVar[tuple[str, ...]] = ()  # the attributes that its symbol on a mimic moves by
     alarms: ClassVar[Mapping[str, str]] = {}  # by pin: the alarm that stands while it is not at rest
     common: ClassVar[tuple[str, ...]] = ()  # declarations that a machine has once, however many such parts it has
 

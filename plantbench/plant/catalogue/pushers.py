@@ -22,8 +22,10 @@ SLIDING = 0.5  # coefficient of friction of an item that is pushed across a belt
 class Cylinder(Powered):
     """With one coil a spring returns its valve. With two, the valve stays where it was last put."""
 
+    shown = ("travel",)
     signs = {"jam": "Its rod is scored.", "slow": "Its hose is kinked.", "no_air": "Its hand valve is shut."}
 
+    sized = True
     common = ("air_pressure", "vent_air")
 
     bore: float = design(0.032, "m", "Bore", (0.004, 0.5), "mm")
@@ -140,6 +142,11 @@ class Plate(Crushing, Aside):
         self._pushed: list[Item] = []
         self._caught: list[Item] = []
 
+    def pushes(self) -> float:
+        """The force that the heaviest item takes, for its sizing."""
+        masses = (each["mass"] for source in self.sources for each in source.sizes().values())
+        return SLIDING * GRAVITY * max(masses, default=0.0)
+
     def sweep(self, share: float, force: float) -> float:
         """At that share of its stroke. Returns the force that resists it."""
         if share <= REACH and not self._across:
@@ -158,6 +165,8 @@ class Plate(Crushing, Aside):
         if not (self._pushed or self._caught):
             return 0.0
         self._caught = [item for item in self._caught if item.holder]  # unless it has been taken out
+        for item in self._pushed:
+            item.aside = max(item.aside, share - REACH)
         for item in self._caught:
             self.squeeze(item, force)
         self._pushed = [item for item in self._pushed if item.holder and not (share >= OVER and self.take_off(item))]
@@ -211,6 +220,8 @@ class Clamp(Cylinder, Crushing):
 
 class Diverter(Powered, Aside):
     """An arm that swings across a conveyor. Items that reach it while it is out slide along it and leave."""
+
+    shown = ("travel",)
 
     swing_time: float = design(0.4, "s", "Time to swing", (0.02, 60))
 

@@ -1,6 +1,6 @@
 """What a machine file becomes: an assembly whose pins are wired by data."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -72,9 +72,6 @@ def _worked(wire: Wire, values: _Cells) -> Callable[[float], Value]:
 class FileMachine(Assembly):
     to_pins: ClassVar[Sequence[Wire]] = ()
     to_tags: ClassVar[Sequence[Wire]] = ()
-    pin_tags: ClassVar[Mapping[str, Mapping[str, Tag]]] = {}  # by part and pin: the tag that is that pin's own
-    titles: ClassVar[Mapping[str, str]] = {}  # of the parts
-    positions: ClassVar[Mapping[str, tuple[float, float]]] = {}  # of those that the file places on the mimic
 
     def build(self) -> None:
         super().build()

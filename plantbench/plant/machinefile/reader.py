@@ -59,6 +59,7 @@ def assemble(name: str, top: Mapping[str, Node], members: Mapping[str, Any]) -> 
             "to_pins": wiring.to_pins,
             "to_tags": wiring.to_tags,
             "pin_tags": wiring.pin_tags,
+            "measured": {part: entry.measured for part, entry in entries.items() if entry.measured},
             "titles": {part: entry.title for part, entry in entries.items()},
             "positions": {part: entry.position for part, entry in entries.items() if "position" in entry.keys},
         }

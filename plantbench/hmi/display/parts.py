@@ -1,0 +1,36 @@
+"""What the display of a machine that is made of parts has without a display file."""
+
+from plantbench.hmi.display.model import Device
+from plantbench.hmi.signals import expression
+from plantbench.plant.catalogue import Assembly, Sink
+from plantbench.plant.catalogue.assembly import label_of
+from plantbench.plant.machine import MachineType
+
+MOST_TERMS = 24  # that an expression has room for
+
+
+def part_devices(machine: MachineType) -> dict[str, Device]:
+    """A faceplate for each part that has a tag, as `part.NAME`."""
+    if not issubclass(machine, Assembly):
+        return {}
+    devices = {}
+    for part in machine.parts:
+        if tags := machine.tags_of(part):
+            commands = [tag for tag in tags if tag.role == "moves" and tag.type is bool]
+            on = " or ".join(tag.feedback or "not " * tag.inverted + tag.name for tag in commands)
+            title, label = machine.titles.get(part, label_of(part)), label_of(part)
+            label *= title != label and any(map(str.isdigit, part))
+            running = expression(machine, on).compile() if on else None
+            devices[f"part.{part}"] = Device(f"part.{part}", title, label, tuple(tags), running)
+    return devices
+
+
+def usual_production(machine: MachineType, counts: bool) -> dict[str, str]:
+    """It runs in Execute; or, being made of parts, while anything moves. Its product is what its sinks count."""
+    if not issubclass(machine, Assembly):
+        return {"running": "state == EXECUTE"}
+    movers = [tag for tag in machine.io_type.tags.values() if tag.role == "moves"][:MOST_TERMS]
+    found = {"running": " or ".join(["state == EXECUTE", *(f"{tag.name} != {tag.rest}" for tag in movers)])}
+    sinks = (machine.pin_tags.get(part, {}) for part, fitted in machine.parts.items() if issubclass(fitted.kind, Sink))
+    counters = [tags["count"].name for tags in sinks if "count" in tags][:MOST_TERMS]
+    return found | ({"good": " + ".join(counters)} if counters and counts else {})
