@@ -3,7 +3,7 @@
 import inspect
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any, ClassVar, Literal, Self
@@ -37,7 +37,7 @@ class Tag:
     label: str = ""  # the device on the drawings: KM1, LSH
     panel: Panel | None = None  # a sensor that a person works
     lag: float = 0.0  # s, time constant of an analog transmitter
-    reach: Callable[[Any], float] | None = None  # given the parameters: what it must be able to read
+    reach: str = ""  # what it must be able to read, from `params.NAME`, where that can be more than its range
     counter: bool = False  # only counts up, and wraps where a wire is too narrow for it
     counted_by: str = ""  # the counter that goes with a pulse too short for a slow poll
     feedback: str = ""  # the sensor that confirms an actuator
@@ -137,7 +137,7 @@ def sensor(
     counted_by: str = "",
     role: Role = "",
     acts_on: str = "",
-    reach: Callable[[Any], float] | None = None,
+    reach: str = "",
 ) -> Any:
     """An input of the controller, which the model writes. `acts_on` names outputs, with spaces between them."""
     tag = Tag("sensor", description, label=label, unit=unit, range=range, rest=rest, lag=lag, counted_by=counted_by)

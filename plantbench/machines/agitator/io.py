@@ -60,14 +60,14 @@ class AgitatorIO(MachineIO):
         label="U1",
         unit="N·m",
         range=(-300, 300),
-        reach=lambda p: p.torque_limit * p.motor_plate.rated_torque * p.gear_ratio,
+        reach="params.torque_limit * params.motor_plate.rated_torque * params.gear_ratio",
     )
     motor_current: float = sensor(
         "Motor current",
         label="IT1",
         unit="A",
         range=(0, 60),
-        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+        reach="params.torque_limit * params.motor_plate.rated_current",
     )
     vibration: float = sensor("Shaft vibration, RMS", label="VT1", unit="mm/s", range=(0, 300), lag=0.2)
     bearing_temperature: float = sensor("Lower bearing", label="TT1", unit="°C", range=(0, 200))

@@ -55,7 +55,7 @@ class FillerIO(MachineIO):
         unit="A",
         range=(0, 60),
         lag=0.1,
-        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+        reach="params.torque_limit * params.motor_plate.rated_current",
     )
     motor_load: float = sensor("Motor torque, of rated", label="WT1", unit="%", range=(-250, 250), lag=0.1)
     tank_level: float = sensor("Tank level", label="LT1", unit="mm", range=(0, 600), lag=0.2)

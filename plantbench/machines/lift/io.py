@@ -45,7 +45,7 @@ class LiftIO(MachineIO):
     )
 
     tail_speed: float = sensor(
-        "Tail pulley speed, either way", label="ST1", unit="rpm", range=(0, 400), reach=lambda p: 1.1 * p.belt_rpm
+        "Tail pulley speed, either way", label="ST1", unit="rpm", range=(0, 400), reach="1.1 * params.belt_rpm"
     )
     motor_current: float = sensor(
         "Elevator motor current",
@@ -53,5 +53,5 @@ class LiftIO(MachineIO):
         unit="A",
         range=(0, 150),
         lag=0.05,
-        reach=lambda p: p.motor_plate.peak_current,
+        reach="params.motor_plate.peak_current",
     )

@@ -80,20 +80,20 @@ class MixerIO(MachineIO):
         label="U1",
         unit="N·m",
         range=(-15000, 15000),
-        reach=lambda p: p.torque_limit * p.motor_plate.rated_torque * p.gear_ratio,
+        reach="params.torque_limit * params.motor_plate.rated_torque * params.gear_ratio",
     )
     motor_current: float = sensor(
         "Main motor current",
         label="IT1",
         unit="A",
         range=(0, 300),
-        reach=lambda p: p.torque_limit * p.motor_plate.rated_current,
+        reach="params.torque_limit * params.motor_plate.rated_current",
     )
     chopper1_current: float = sensor(
-        "Chopper 1 current", label="IT2", unit="A", range=(0, 100), reach=lambda p: p.chopper_plate.peak_current
+        "Chopper 1 current", label="IT2", unit="A", range=(0, 100), reach="params.chopper_plate.peak_current"
     )
     chopper2_current: float = sensor(
-        "Chopper 2 current", label="IT3", unit="A", range=(0, 100), reach=lambda p: p.chopper_plate.peak_current
+        "Chopper 2 current", label="IT3", unit="A", range=(0, 100), reach="params.chopper_plate.peak_current"
     )
     drive_bearing_temperature: float = sensor("Bearing at the drive end", label="TT1", unit="°C", range=(0, 200))
     tail_bearing_temperature: float = sensor("Bearing at the far end", label="TT2", unit="°C", range=(0, 200))

@@ -69,5 +69,5 @@ class SandblastIO(LiftIO):
         unit="A",
         range=(0, 200),
         lag=0.05,
-        reach=lambda p: p.wheel_plate.peak_current,
+        reach="params.wheel_plate.peak_current",
     )

@@ -43,26 +43,26 @@ class ShredderIO(MachineIO):
         unit="A",
         range=(0, 650),
         lag=0.02,
-        reach=lambda p: p.motor_plate.peak_current,
+        reach="params.motor_plate.peak_current",
     )
     motor_speed: float = sensor(
         "Motor speed, negative in reverse",
         label="ST1",
         unit="rpm",
         range=(-2000, 2000),
-        reach=lambda p: 1.1 * p.motor_plate.synchronous_rpm,
+        reach="1.1 * params.motor_plate.synchronous_rpm",
     )
     motor_torque: float = sensor(
         "Motor torque, filtered",
         label="WT1",
         unit="N·m",
         range=(-1500, 1500),
-        reach=lambda p: p.motor_plate.breakdown_torque * p.motor_plate.rated_torque,
+        reach="params.motor_plate.breakdown_torque * params.motor_plate.rated_torque",
     )
     rotor_speed: float = sensor(
         "Rotor speed, negative in reverse",
         label="ST2",
         unit="rpm",
         range=(-700, 700),
-        reach=lambda p: 1.1 * p.motor_plate.synchronous_rpm / p.belt_ratio,
+        reach="1.1 * params.motor_plate.synchronous_rpm / params.belt_ratio",
     )

@@ -10,7 +10,7 @@ MISTAKES = {
         (" and not io.km_star_aux\n", "\n"),
     ),
     "no coast wait": ("soft_jam", "plugging", ("elif ready:", "elif True:")),
-    "a short coast timer": ("soft_jam", "plugging", ("COAST_TIME = 12.0", "COAST_TIME = 1.2")),
+    "a short coast timer": ("soft_jam", "plugging", ("lambda p: p.coast_time", "lambda p: 1.2")),
     "a wrong reverse timer": ("soft_jam", "km_reverse", ("REVERSE_TIME = 4.0", "REVERSE_TIME = 0.4")),
     "a missing feed interlock": ("start", "feed_run", ("io.feed_run = self", "io.feed_run = state in RUNNING or self")),
     "an inverted overload contact": ("start", "IDLE", ("if not io.overload_ok", "if io.overload_ok")),
