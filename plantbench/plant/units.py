@@ -10,7 +10,7 @@ from plantbench.errors import InputError
 
 RPM = math.pi / 30  # rad/s
 ELECTRICAL_HP = 746.0  # W; the horsepower of motor nameplates, and of `hp` in a parameter
-HP = ELECTRICAL_HP  # its short name
+HP = ELECTRICAL_HP  # its released name
 BAR = 1e5  # Pa
 ATMOSPHERE = 101325.0  # Pa; the pressure of standard air
 MM = 1e-3  # m

@@ -6,7 +6,7 @@ from functools import lru_cache
 from plantbench.sizing.checks import Calculation, Checks, given, remedies
 from plantbench.sizing.common import ball_rating
 from plantbench.sizing.formulas import belts, drives, fatigue, keys, screens, stresses, work
-from plantbench.sizing.formulas.constants import HP, RPM
+from plantbench.sizing.formulas.constants import MECHANICAL_HP, RPM
 
 from .parameters import ElevatorParameters as Design
 
@@ -66,11 +66,16 @@ def screen_motor(calc: Calculation, p: Design) -> tuple[float, float]:
 
 
 def screen_belts(calc: Calculation, p: Design) -> tuple[float, float]:
-    base, supplement = given(0.4 * HP, "W", "Catalogue power of one Z belt"), given(0, "W", "Ratio supplement")
+    base, supplement = (
+        given(0.4 * MECHANICAL_HP, "W", "Catalogue power of one Z belt"),
+        given(0, "W", "Ratio supplement"),
+    )
     factors = given(0.86, "", "Length factor"), given(0.985, "", "Wrap factor")
     rating = calc("Power of one belt", belts.belt_rating, base, supplement, *factors)
     calc.assume("A slow belt's rating grows with its speed, as the power does, so only the torque counts.")
-    power = given(1.1 * HP, "W", "Design power that the reference design states for the belts") * _scale(calc, p)
+    power = given(1.1 * MECHANICAL_HP, "W", "Design power that the reference design states for the belts") * _scale(
+        calc, p
+    )
     return calc("Belts needed", belts.belt_count, power, rating), p.screen_belts
 
 

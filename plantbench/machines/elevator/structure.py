@@ -3,7 +3,7 @@
 import math
 
 from plantbench.plant import Parameters, assumed, design, follows, sizing_only
-from plantbench.plant.units import HOUR, HP, LITRE, MINUTE, MM, RPM
+from plantbench.plant.units import ELECTRICAL_HP, HOUR, LITRE, MINUTE, MM, RPM
 
 
 @sizing_only
@@ -19,7 +19,9 @@ class ElevatorStructure(Parameters):
     head_bearing_rating: float = design(4490, "N", "Dynamic rating of a head bearing", (500, 500e3), "kN")
     bearing_life: float = design(12420 * HOUR, "s", "Life wanted of the bearings", (100 * HOUR, 2e5 * HOUR), "h")
 
-    screen_power: float = design(2 * HP, "W", "Screen motor rated power", (0.1 * HP, 20 * HP), "hp")
+    screen_power: float = design(
+        2 * ELECTRICAL_HP, "W", "Screen motor rated power", (0.1 * ELECTRICAL_HP, 20 * ELECTRICAL_HP), "hp"
+    )
     screen_speed: float = design(100 * RPM, "rad/s", "Speed of the screen's cams", (10 * RPM, 200 * RPM), "rpm")
     screen_belts: int = design(1, "", "V-belts that drive the screen, section Z", (1, 20))
     screen_shaft: float = design(22 * MM, "m", "Diameter of the screen's camshaft", (10 * MM, 100 * MM), "mm")

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from plantbench.plant import Parameters, assumed, design, follows, sizing_only
-from plantbench.plant.units import GRAVITY, HOUR, HP, MM
+from plantbench.plant.units import ELECTRICAL_HP, GRAVITY, HOUR, MM
 
 
 def _tank_load(p: Any) -> float:
@@ -18,7 +18,9 @@ class FillerStructure(Parameters):
     working_level: float = design(280 * MM, "m", "Tank level that the valves are sized for", (50 * MM, 600 * MM), "mm")
     heaviest_bottle: float = design(4.05, "kg", "Heaviest filled bottle that the drive is sized for", (0.1, 10))
     worn_cam_friction: float = design(0.3, "", "Cam friction that the motor is sized for", (0.01, 1))
-    conveyor_power: float = design(1 * HP, "W", "Power set aside for the conveyor", (0, 5 * HP), "hp")
+    conveyor_power: float = design(
+        1 * ELECTRICAL_HP, "W", "Power set aside for the conveyor", (0, 5 * ELECTRICAL_HP), "hp"
+    )
     starts_per_hour: float = assumed(240, "1/h", "Starts an hour that the drive is rated for", (1, 4000))
 
     tank_load: float = follows(

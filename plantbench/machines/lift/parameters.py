@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from plantbench.plant import Parameters, assumed, design, follows, nameplate, sizing_only
 from plantbench.plant.parts import outlet_flow
-from plantbench.plant.units import BAR, HP, LITRE, MINUTE, MM, RPM
+from plantbench.plant.units import BAR, ELECTRICAL_HP, LITRE, MINUTE, MM, RPM
 
 KG_PER_MINUTE = 1 / MINUTE  # kg/s
 
@@ -35,7 +35,9 @@ class LiftParameters(LiftRatings):
     bulk_density: float = design(1535, "kg/m^3", "Bulk density of the grit", (300, 5000))
     grain_size: float = assumed(1 * MM, "m", "Grain size", (0.05 * MM, 5 * MM), "mm")
 
-    motor_power: float = design(1 * HP, "W", "Elevator motor rated power", (0.1 * HP, 5 * HP), "hp")
+    motor_power: float = design(
+        1 * ELECTRICAL_HP, "W", "Elevator motor rated power", (0.1 * ELECTRICAL_HP, 5 * ELECTRICAL_HP), "hp"
+    )
     gear_ratio: float = assumed(15.7, "", "Gear ratio, from a four-pole 60 Hz motor to the head shaft", (5, 60))
     gear_efficiency: float = assumed(0.8, "", "Gear efficiency", (0.4, 1))
     overload_setting: float = assumed(1.0, "", "Overload relay setting, of rated current", (0.3, 5), "%")
@@ -50,7 +52,7 @@ class LiftParameters(LiftRatings):
         frequency="supply_frequency",
         phases="motor_phases",
         speed=1725 * RPM,
-        power_factor=HP / (220 * 6 * 0.72),
+        power_factor=ELECTRICAL_HP / (220 * 6 * 0.72),
         efficiency=0.72,
         starting_current=5,
         breakdown_torque=2,

@@ -11,7 +11,7 @@ from plantbench.plant.parts import (
     compression_work,
     jet_flow,
 )
-from plantbench.plant.units import BAR, HOUR, HP, MM, RPM
+from plantbench.plant.units import BAR, ELECTRICAL_HP, HOUR, MM, RPM
 
 from .io import SandblastIO
 from .parameters import WHEEL_DRAG as WHEEL_DRAG
@@ -20,7 +20,7 @@ from .parameters import SandblastParameters
 from .recovery import Recovery
 
 FAN_SPEED, COMPRESSOR_SPEED = 1500 * RPM, 1750 * RPM  # at rated load
-COMPRESSOR_INERTIA = 0.02 / HP  # kg·m² a watt, with its flywheel
+COMPRESSOR_INERTIA = 0.02 / ELECTRICAL_HP  # kg·m² a watt, with its flywheel
 COMPRESSOR_DRAG = 0.1  # share of rated torque that it takes unloaded
 SEIZED = 1e4  # N·m; more than any of the motors can give
 THROWING = 0.3  # share of the wheel's speed below which grit only falls through it

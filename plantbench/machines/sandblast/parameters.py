@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from plantbench.machines.lift.parameters import KG_PER_MINUTE, LiftParameters
 from plantbench.plant import assumed, design, follows, motor_size, nameplate
-from plantbench.plant.units import BAR, HOUR, HP, LITRE, MINUTE, MM, RPM
+from plantbench.plant.units import BAR, ELECTRICAL_HP, HOUR, LITRE, MINUTE, MM, RPM
 
 from .structure import SandblastStructure
 
@@ -31,7 +31,9 @@ def _system_loss(p: "SandblastParameters") -> float:
 
 
 class SandblastParameters(SandblastStructure, LiftParameters):
-    compressor_power: float = design(3 * HP, "W", "Compressor motor rated power", (0.5 * HP, 20 * HP), "hp")
+    compressor_power: float = design(
+        3 * ELECTRICAL_HP, "W", "Compressor motor rated power", (0.5 * ELECTRICAL_HP, 20 * ELECTRICAL_HP), "hp"
+    )
     compressor_delivery: float = assumed(10 * CFM, "m^3/s", "Delivery of standard air", (CFM, 60 * CFM), "L/min")
     compressor_efficiency: float = assumed(0.7, "", "Isentropic efficiency of the compressor", (0.4, 1))
     receiver_volume: float = design(50 * LITRE, "m^3", "Receiver volume", (10 * LITRE, 1000 * LITRE), "L")
@@ -46,12 +48,16 @@ class SandblastParameters(SandblastStructure, LiftParameters):
         KG_PER_MINUTE, "kg/s", "Grit that the gun sucks at 6.2 bar", (0, 14 * KG_PER_MINUTE), "kg/min"
     )
 
-    wheel_power: float = design(2 * HP, "W", "Wheel motor rated power", (0.5 * HP, 10 * HP), "hp")
+    wheel_power: float = design(
+        2 * ELECTRICAL_HP, "W", "Wheel motor rated power", (0.5 * ELECTRICAL_HP, 10 * ELECTRICAL_HP), "hp"
+    )
     wheel_flow: float = design(20 * KG_PER_MINUTE, "kg/s", "Grit to the wheel", (0, 87 * KG_PER_MINUTE), "kg/min")
     throw_velocity: float = design(50, "m/s", "Speed of the grit as it leaves the wheel", (10, 100))
     wheel_inertia: float = assumed(2.1, "kg*m^2", "Inertia of the wheel and its motor", (0.5, 20))
 
-    fan_power: float = design(3 * HP, "W", "Fan motor rated power", (1 * HP, 20 * HP), "hp")
+    fan_power: float = design(
+        3 * ELECTRICAL_HP, "W", "Fan motor rated power", (1 * ELECTRICAL_HP, 20 * ELECTRICAL_HP), "hp"
+    )
     fan_overload_setting: float = assumed(1.4, "", "Fan relay setting, turned up to keep 3 hp running", (0.3, 5), "%")
     extraction_flow: float = design(3333 / HOUR, "m^3/s", "Flow at the duty point", (0.1, 2.5), "m^3/h")
     cyclone_diameter: float = design(609 * MM, "m", "Diameter of the cyclone's body", (200 * MM, 2000 * MM), "mm")
@@ -63,7 +69,7 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     fan_efficiency: float = assumed(0.65, "", "Fan efficiency", (0.3, 0.9))
     fan_inertia: float = follows(
         assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (1e-5, 1000)),
-        lambda p: p.extraction_flow * p.extraction_pressure + 40 * motor_size(p.fan_power / (3 * HP)),
+        lambda p: p.extraction_flow * p.extraction_pressure + 40 * motor_size(p.fan_power / (3 * ELECTRICAL_HP)),
     )
     cyclone_efficiency: float = design(0.9965, "", "Share of the dust that the cyclone catches", (0, 1), "%")
     workspace_volume: float = assumed(10, "m^3", "Air that the hood draws from", (1, 500))

@@ -3,7 +3,7 @@
 import math
 
 from plantbench.plant import assumed, design, follows, motor_size, nameplate
-from plantbench.plant.units import HOUR, HP, MINUTE, MM, RPM
+from plantbench.plant.units import ELECTRICAL_HP, HOUR, MINUTE, MM, RPM
 
 from .structure import ShredderStructure
 
@@ -19,7 +19,9 @@ def _rotor_inertia(p: "ShredderParameters") -> float:
 
 
 class ShredderParameters(ShredderStructure):
-    motor_power: float = design(40 * HP, "W", "Motor rated power", (1 * HP, 200 * HP), "hp")
+    motor_power: float = design(
+        40 * ELECTRICAL_HP, "W", "Motor rated power", (1 * ELECTRICAL_HP, 200 * ELECTRICAL_HP), "hp"
+    )
     synchronous_speed: float = design(900 * RPM, "rad/s", "Motor synchronous speed", (600 * RPM, 1800 * RPM), "rpm")
     supply_voltage: float = design(440, "V", "Line voltage that the motor is wound for", (200, 690))
     power_factor: float = design(0.85, "", "Power factor at full load", (0.5, 1))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from plantbench.plant import Parameters, assumed, design, follows, sizing_only
-from plantbench.plant.units import DEGREE, HOUR, HP, MM, RPM
+from plantbench.plant.units import DEGREE, ELECTRICAL_HP, HOUR, MM, RPM
 
 
 def _belt_rating(p: Any) -> float:
@@ -18,7 +18,7 @@ class ShredderStructure(Parameters):
     starts_per_hour: float = assumed(12, "1/h", "Starts an hour that the motor is rated for", (1, 1000))
 
     belt_rating: float = follows(
-        design(5.92 * HP, "W", "Catalogue power of one belt on these pulleys", (100, 100e3), "hp"),
+        design(5.92 * ELECTRICAL_HP, "W", "Catalogue power of one belt on these pulleys", (100, 100e3), "hp"),
         _belt_rating,
         within=(0.8, 1.25),
     )

@@ -3,7 +3,7 @@
 from math import acos, ceil, sqrt
 
 from ._formula import flag_unless, formula
-from .constants import GRAVITY, HOUR, HP
+from .constants import GRAVITY, HOUR, MECHANICAL_HP
 
 
 @formula
@@ -185,7 +185,7 @@ def quick_power(flow: float, height: float) -> float:
     """
     tonnes_an_hour = flow * HOUR / 1000
     flag_unless(tonnes_an_hour > 20, "the rule of thumb for elevator power is stated for more than 20 t/h")
-    return height * tonnes_an_hour / 170 * HP
+    return height * tonnes_an_hour / 170 * MECHANICAL_HP
 
 
 @formula

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from ._formula import formula, require
-from .constants import HP, INCH
+from .constants import INCH, MECHANICAL_HP
 
 IEC_MOTORS = tuple(round(1000.0 * kilowatts, 3) for kilowatts in (
     0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55,
     75, 90, 110, 132, 160, 200, 250, 315, 355, 400, 450, 500,
 ))  # fmt: skip
-NEMA_MOTORS = tuple(HP * horsepower for horsepower in (
+NEMA_MOTORS = tuple(MECHANICAL_HP * horsepower for horsepower in (
     1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2, 3 / 4, 1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150,
     200, 250, 300, 350, 400, 450, 500,
 ))  # fmt: skip
@@ -76,7 +76,7 @@ def next_nema_motor(power: float) -> float:
 
     Limits: 1/8 to 500 hp, before any derating for altitude or heat.
 
-    >>> round(next_nema_motor(power=2105) / HP, 1)
+    >>> round(next_nema_motor(power=2105) / MECHANICAL_HP, 1)
     3.0
     """
     return _next(power, NEMA_MOTORS)
