@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import sys
 import traceback
 from collections.abc import Sequence
@@ -14,7 +15,14 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from plantbench.bench.lookup import family, folder_of
-from plantbench.bench.reference import ProgramFile, describes_a_machine, names_a_file, names_a_program, parse
+from plantbench.bench.reference import (
+    ProgramFile,
+    describes_a_machine,
+    names_a_file,
+    names_a_program,
+    parse,
+    split_instance,
+)
 from plantbench.controllers.controller import Controller
 from plantbench.errors import InputError, blame, unknown
 from plantbench.plant.built_in import BUILT_IN
@@ -35,7 +43,10 @@ def load_machine(machine: str | Path | MachineType) -> MachineType:
     if isinstance(machine, Path):
         machine = str(machine)
     if isinstance(machine, str):
-        if machine.lower() in BUILT_IN:
+        instance, rest = split_instance(machine)
+        if instance:
+            found = named_instance(instance[:-1].lower(), load_machine(rest))
+        elif machine.lower() in BUILT_IN:
             found = load_object(BUILT_IN[machine.lower()])
         elif describes_a_machine(machine):
             from plantbench.bench.described import load_described  # with the catalogue of parts
@@ -51,6 +62,28 @@ def load_machine(machine: str | Path | MachineType) -> MachineType:
         raise InputError(f"{machine} is not a subclass of Machine")
     review(found)
     return found
+
+
+_instances: dict[tuple[str, MachineType, str], MachineType] = {}
+
+
+def named_instance(name: str, kind: MachineType, title: str = "") -> MachineType:
+    """The same machine under another name, with all its files."""
+    if name == kind.name and not title:
+        return kind
+    if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", name):
+        raise InputError(f"{name[:60]!r} cannot be a machine's name; use up to 40 letters, digits and underscores")
+    if name in BUILT_IN and not issubclass(kind, load_machine(name)):
+        raise InputError(f"{name} is a built-in machine, and cannot name another")
+    if (name, kind, title) not in _instances:
+        own = {"name": name, "title": title or name.replace("_", " ").capitalize(), "__module__": kind.__module__}
+        _instances[name, kind, title] = type(kind.__name__, (kind,), own)
+    return _instances[name, kind, title]
+
+
+def instance_of(machine: MachineType) -> MachineType | None:
+    """The machine that it is a named instance of, if it is one."""
+    return next((kind for (_, kind, _), each in _instances.items() if each is machine), None)
 
 
 def machine_names() -> list[str]:

@@ -1,6 +1,7 @@
 """How commands, scenarios and machine classes name code in a file: `path.py:Class`, or a PLC program."""
 
 import os
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -65,9 +66,19 @@ def program_named(node: Node) -> ProgramFile | None:
     return ProgramFile(texts["program"], texts.get("dialect"), texts.get("map"), stubs).from_folder(folder)
 
 
+def split_instance(reference: str) -> tuple[str, str]:
+    """`north=shredder` as `north=` and `shredder`. The first is empty if the reference names no instance."""
+    named = re.match(r"\w+=", reference)
+    return (named[0], reference[named.end() :]) if named and not os.path.exists(reference) else ("", reference)
+
+
+def describes_a_line(reference: str) -> bool:
+    return reference.lower().endswith((".line.yaml", ".line.yml"))
+
+
 def describes_a_machine(reference: str) -> bool:
     """Whether it names a machine file or a line file."""
-    return reference.lower().endswith((".machine.yaml", ".machine.yml", ".line.yaml", ".line.yml"))
+    return reference.lower().endswith((".machine.yaml", ".machine.yml")) or describes_a_line(reference)
 
 
 def names_a_file(reference: str) -> bool:
@@ -77,6 +88,7 @@ def names_a_file(reference: str) -> bool:
 
 
 def parse(reference: str) -> FileReference:
+    reference = split_instance(reference)[1]
     if describes_a_machine(reference):
         return FileReference(Path(reference), "")
     file, _, name = reference.rpartition(":")  # the last colon, since a Windows path has one too
@@ -87,7 +99,8 @@ def parse(reference: str) -> FileReference:
 
 def from_folder(folder: Path, reference: str) -> str:
     """With a relative path taken from this folder. What names no file stays as it is."""
-    return str(folder / reference) if names_a_file(reference) else reference
+    instance, rest = split_instance(reference)
+    return f"{instance}{folder / rest}" if names_a_file(reference) else reference
 
 
 def absolute(reference: str) -> str:
@@ -95,4 +108,4 @@ def absolute(reference: str) -> str:
     if not names_a_file(reference):
         return reference.lower()
     file, name = parse(reference)
-    return str(FileReference(file.resolve(), name))
+    return f"{split_instance(reference)[0]}{FileReference(file.resolve(), name)}"

@@ -6,6 +6,7 @@ from plantbench.plant.derived import follows, motor_size, sizing_only
 from plantbench.plant.machine import Machine
 from plantbench.plant.motor_parameters import nameplate
 from plantbench.plant.parameters import Parameters, assumed, design
+from plantbench.plant.ports import inlet, outlet
 from plantbench.plant.tags import MachineIO, TripCode, actuator, button, counter, dial, sensor, switch
 
 __all__ = [
@@ -24,9 +25,11 @@ __all__ = [
     "dial",
     "fault",
     "follows",
+    "inlet",
     "inspection",
     "motor_size",
     "nameplate",
+    "outlet",
     "probe",
     "remedy",
     "sensor",

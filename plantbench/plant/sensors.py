@@ -97,18 +97,18 @@ class Sensors:
         self._lagged: dict[str, float] = {}
         self._decays: list[tuple[str, float]] = []
         self._faulty: dict[str, FaultySensor] = {}
-        self._readings: dict[str, Value] = {}
+        self.readings: dict[str, Value] = {}
         self._dt = 0.0
 
     def connect(self, readings: dict[str, Value], dt: float) -> None:
         """Name the values that `distort` works on, which hold the truth at power-up, and the time between calls."""
-        self._readings, self._dt = readings, dt
+        self.readings, self._dt = readings, dt
         self._lagged = {name: readings[name] for name in self._lags}
         self._decays = [(name, math.exp(-dt / lag)) for name, lag in self._lags.items()]
 
     def distort(self) -> None:
         """Turn this tick's true values into readings, in place."""
-        readings, lagged = self._readings, self._lagged
+        readings, lagged = self.readings, self._lagged
         for name, decay in self._decays:
             truth = readings[name]
             error = (lagged[name] - truth) * decay
@@ -120,7 +120,7 @@ class Sensors:
     def fail(self, tag: Tag, mode: str, size: float) -> None:
         if tag.name not in self._faulty:
             rated = self._tags[tag.name]
-            self._faulty[tag.name] = FaultySensor(rated, self._readings[tag.name], self._random(f"{tag.name}.noise"))
+            self._faulty[tag.name] = FaultySensor(rated, self.readings[tag.name], self._random(f"{tag.name}.noise"))
         self._faulty[tag.name].modes[mode] = size
 
     def clear(self, fault: str) -> None:

@@ -17,7 +17,10 @@ Panel = Literal["button", "switch", "dial"]
 # An output that moves something; one that serves others by itself, as a compressor does; one that is neither.
 # An input that opens to stop the machine, or that is held to move it.
 Role = Literal["", "moves", "serves", "passive", "protection", "guard", "jog", "hold_to_run"]
-_ROLES = {"actuator": ("", "moves", "serves", "passive"), "sensor": ("", "protection", "guard", "jog", "hold_to_run")}
+_ROLES = {
+    "actuator": ("", "moves", "serves", "passive"),
+    "sensor": ("", "passive", "protection", "guard", "jog", "hold_to_run"),
+}
 
 REPORTS = ("state", "trip_code")  # the outputs that every machine has, and that move nothing
 INVERTED = ", inverted"  # ends the description of a tag that is
@@ -69,7 +72,7 @@ class Tag:
             raise InputError("a button or switch is a bool, and a dial is a number")
         if self.role not in _ROLES.get(self.kind, ("",)):
             raise unknown(f"{self.kind}'s role", self.role, filter(None, _ROLES[self.kind]))
-        if self.kind == "sensor" and self.role and kind is not bool:
+        if self.kind == "sensor" and self.role not in ("", "passive") and kind is not bool:
             raise InputError("only a bool can be a protection, a guard or a button")
         if self.range is None:
             if kind is not bool and self.kind != "probe" and not self.counter:

@@ -21,10 +21,13 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.loading import load_controller, load_machine
+from plantbench.bench.loading import instance_of, load_controller, load_machine
+from plantbench.bench.reference import describes_a_machine
 from plantbench.clock import SECOND
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import InputError
+from plantbench.plant.built_in import BUILT_IN
+from plantbench.plant.machine import MachineType
 from plantbench.realtime.pacer import Pacer
 
 FORMAT = "plantbench-recording"
@@ -169,6 +172,13 @@ class _Take:
             self._writer.write(self._checkpoint())
 
 
+def _called(machine: MachineType) -> str:
+    """Its class; or the name of its YAML file; or, for an instance of a built-in machine, what loads it again."""
+    if (kind := instance_of(machine)) and kind.name in BUILT_IN and kind is load_machine(kind.name):
+        return f"{machine.name}={kind.name}"
+    return Path(machine.__module__).name if describes_a_machine(machine.__module__) else machine.__name__
+
+
 def _describe(bench: Bench) -> dict[str, Any]:
     """No path is stored: a user's own classes are only named, and whoever replays must point to them."""
     machine, controller = bench.machine_type, bench.controller_type
@@ -180,7 +190,7 @@ def _describe(bench: Bench) -> dict[str, Any]:
     program = bench.controller.program if isinstance(bench.controller, ProgramController) else None
     return {
         "machine": machine.name,
-        "machine_class": None if installed else machine.__name__,
+        "machine_class": None if installed else _called(machine),
         "controller": "none" if controller is None else "reference" if reference else "own",
         "controller_class": controller and controller.__name__,
         **({"program_hash": program.loaded.hash} if program else {}),

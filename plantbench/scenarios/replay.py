@@ -11,10 +11,11 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Entry, Input, from_version_1
 from plantbench.bench.loading import load_machine
-from plantbench.bench.reference import ProgramFile
+from plantbench.bench.reference import ProgramFile, describes_a_machine
 from plantbench.clock import SECOND
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import ControllerError, InputError
+from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.tags import Value
 from plantbench.scenarios.recording import FORMAT, MODELS, VERSION, Digest
 from plantbench.scenarios.results import Failure, MachineRun, Result, shown
@@ -142,8 +143,11 @@ def make_bench(take: Take, machine: str | None, controller: str | ProgramFile | 
     """A bench as the take's was at power-up. `machine` and `controller` are what the user named."""
     start = take.start
     try:
-        if start.machine_class and not machine:
-            raise InputError(f"the machine is your own; name it with --machine PATH.py:{start.machine_class[:80]}")
+        if (called := start.machine_class) and not machine:
+            if called.partition("=")[2] not in BUILT_IN:
+                form = called if describes_a_machine(called) else f"PATH.py:{called}"
+                raise InputError(f"the machine is your own; name it with --machine {form[:88]}")
+            machine = called
         if start.controller == "own" and not controller:
             name = str(start.controller_class)[:80]
             if start.program_hash:

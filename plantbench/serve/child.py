@@ -15,7 +15,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
-from plantbench.bench.loading import load_machine
+from plantbench.bench.loading import instance_of, load_machine
 from plantbench.bench.reference import describes_a_machine
 from plantbench.errors import InputError
 from plantbench.plant.machine import MachineType
@@ -47,6 +47,8 @@ def reference_to(machine: MachineType) -> str:
     with suppress(InputError):
         if load_machine(machine.name) is machine:
             return machine.name
+    if kind := instance_of(machine):
+        return f"{machine.name}={reference_to(kind)}"
     if describes_a_machine(machine.__module__):
         return machine.__module__
     if machine.__module__ == "__main__" or machine.__qualname__ != machine.__name__:

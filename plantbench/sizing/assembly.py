@@ -4,11 +4,15 @@ from functools import lru_cache, partial
 from typing import Any
 
 from plantbench.bench.bench import Bench
+from plantbench.bench.lines.members import Member, members_of
 from plantbench.plant.catalogue import Assembly, Cylinder, Part, Pump, Pusher, Vfd
 from plantbench.plant.catalogue.assembly import label_of
 from plantbench.plant.catalogue.drives import IDLE, PLATE, Drive
 from plantbench.plant.parts import Nameplate
-from plantbench.sizing.checks import Checks, given
+from plantbench.sizing.checks import Calculation, Check, Checks, given
+from plantbench.sizing.figures import traced
+from plantbench.sizing.remedies import Remedy
+from plantbench.sizing.report import checks_of
 from plantbench.sizing.single.cylinder import CylinderJob, add_cylinder
 from plantbench.sizing.single.drive import DriveJob, Starter, add_drive
 
@@ -69,4 +73,26 @@ def checks_of_parts(machine: type[Assembly]) -> Checks:
             checks.design = [each for each in checks.design if each.id != f"{name}_load_speed"]
         elif isinstance(part, Cylinder):
             add_cylinder(checks, partial(_cylinder_job, part), names, name, title)
+    for member in members_of(machine):
+        checks.design += (
+            [_in_line(member, each) for each in checks_of(member.kind).design] if member.kind.sizing else []
+        )
     return checks
+
+
+def _in_line(member: Member, check: Check) -> Check:
+    def function(calc: Calculation, parameters: Any) -> Any:
+        return check.function(calc, traced(member.parameters(parameters)))
+
+    def outer(name: str) -> str:
+        return f"{member.name}_{name}"
+
+    remedies = [
+        Remedy(
+            each.title,
+            outer(each.parameter),
+            each.sizes and [{outer(k): v for k, v in size.items()} for size in each.sizes],
+        )
+        for each in check.remedies
+    ]
+    return Check(outer(check.id), f"{member.kind.title}: {check.title}", function, tuple(remedies), check.limit)

@@ -83,7 +83,7 @@ def _feedback(book: Rulebook, name: str) -> Iterator[Cause]:
     # With its own switch for "shut" it is a valve, which a new Start may try again. A contactor is welded.
     stuck = _unless(lambda values: not values[name] and (not values[rested] if rested else values[made]), excuse)
     words = f"{name} was off and {f'{rested} did not come on' if rested else f'{made} stayed on'}"
-    movers, inputs = tuple(book.roles.movers), (rested or made,)
+    movers, inputs = book.fellows.get(name, tuple(book.roles.movers)), (rested or made,)
     yield Cause(rule, f"{inputs[0]} stuck", stuck, movers, limit, limit, words, inputs, () if rested else (name,), True)
 
 

@@ -21,15 +21,15 @@ class Roles:
         self.movers = [tag.name for tag in tags if tag.role == "moves"]
         self.services = [tag.name for tag in tags if tag.role == "serves"]
         self.outputs = self.movers + self.services
-        self._tags = [replace(tag, acts_on=self._acts_on(tag)) for tag in tags]
+        self.tags = {tag.name: replace(tag, acts_on=self._acts_on(tag)) for tag in tags}
         self.inferred = [
             _in_words(tag)
-            for tag, declared in zip(self._tags, own, strict=True)
+            for tag, declared in zip(self.tags.values(), own, strict=True)
             if tag.role and not declared.role and (tag.role != "passive" or tag.type is bool)
         ]
 
     def of(self, role: Role) -> list[Tag]:
-        return [tag for tag in self._tags if tag.role == role]
+        return [tag for tag in self.tags.values() if tag.role == role]
 
     def _acts_on(self, tag: Tag) -> tuple[str, ...]:
         """`pump1_ok` is taken to protect `pump1_run` alone."""

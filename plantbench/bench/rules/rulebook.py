@@ -68,6 +68,8 @@ class Rulebook:
     feedback_within: dict[str, float] = field(default_factory=dict)
     advice: set[str] = field(default_factory=set)  # outputs and faults whose supervision is only recommended
     unless: dict[str, Expression] = field(default_factory=dict)  # by guard, protection, output or incident
+    fellows: dict[str, tuple[str, ...]] = field(default_factory=dict)  # in a line: what moves in each output's machine
+    untried: set[str] = field(default_factory=set)  # faults that are another program's business
     timers: dict[str, Timer] = field(default_factory=dict)
     marks: dict[str, Mark] = field(default_factory=dict)
     requirements: dict[str, Requirement] = field(default_factory=dict)
@@ -115,6 +117,12 @@ def load_rulebook(machine: MachineType, own: str | Path | None = None) -> Rulebo
 def _load(machine: MachineType, editions: tuple[tuple[Path, int], ...], parameters: Parameters) -> Rulebook:
     book = Rulebook(machine, Roles(machine), editions=editions)
     book.advice |= {name for name in book.roles.outputs if machine.tags[name].feedback_advised}
+    if hasattr(machine, "parts"):
+        from plantbench.bench.lines.members import members_of
+        from plantbench.bench.lines.rules import adopt  # which builds on this module
+
+        for member in members_of(machine):
+            adopt(book, member, load_rulebook(member.kind).rated(member.parameters(parameters)))
     for file, _ in editions:
         _Reader(book).read(with_ratings(yamlfile.load(file), parameters))
     return book

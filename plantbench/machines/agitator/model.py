@@ -2,7 +2,19 @@
 
 import math
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
+from plantbench.plant import (
+    Cause,
+    Incident,
+    Machine,
+    action,
+    fault,
+    inlet,
+    inspection,
+    outlet,
+    probe,
+    remedy,
+    stored_energy,
+)
 from plantbench.plant.parts import Bearing, GearedDrive, ProductBin, Valve, Vfd, motor_probes
 from plantbench.plant.units import LITRE, MM, RPM, TURN
 
@@ -41,6 +53,9 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
     shaft_bent = Incident("The shaft was stressed past its yield point", "The shaft is bent")
     shaft_broken = Incident("A cracked shaft was run until it broke", "Shaft and turbine lie in the tank")
 
+    water_port = inlet("water", "liquid", holds=10 * LITRE)
+    product_port = outlet("drain", "liquid", holds=10 * LITRE)
+
     def build(self) -> None:
         p, io = self.p, self.io
         self.drive = Vfd.of(
@@ -77,13 +92,14 @@ class Agitator(Machine[AgitatorIO, AgitatorParameters]):
         drive.enabled, drive.run = live, io.agitator_run
         drive.reference = io.speed_reference * RPM * p.gear_ratio
         self._turn(dt)
-        water = p.fill_rate * inlet.step(live and io.inlet_open, dt) * dt
+        water = self.water_port.take(p.fill_rate * inlet.step(live and io.inlet_open, dt) * dt)
         concentrate = p.dose_rate * dt if live and io.dose_run else 0.0
         overflowing = (water or concentrate) and self.liquid.add(water, concentrate)
         if overflowing and self.report(self.tank_overflow, "Liquid still came with the tank full to its brim"):
             self._refit()
         if opening := drain.step(live and io.drain_open, dt):
-            self._deliver(self.liquid.tank.draw(p.drain_rate * opening * dt))
+            wanted = min(p.drain_rate * opening * dt, self.product_port.room)
+            self._deliver(self.product_port.give(self.liquid.tank.draw(wanted)))
 
         level = self.liquid.tank.level
         if not self.level_frozen:

@@ -1,7 +1,7 @@
 """A belt-and-bucket elevator that keeps a hopper of grit between two paddle switches."""
 
 from plantbench.machines.lift.model import Lift
-from plantbench.plant import fault, probe, remedy
+from plantbench.plant import fault, outlet, probe, remedy
 
 from .io import ElevatorIO
 from .parameters import ElevatorParameters
@@ -19,13 +19,15 @@ class Elevator(Lift):
     io: ElevatorIO
     p: ElevatorParameters
 
+    draw_port = outlet("discharge", "bulk", holds=5)
+
     def build(self) -> None:
         super().build()
         self.drawn = 0.0
 
     def step(self, dt: float) -> None:
         # The hopper's user is another machine, which draws whatever this one does.
-        self.drawn += self.hopper.take(self.p.draw_rate * dt)
+        self.drawn += self.draw_port.give(self.hopper.take(min(self.p.draw_rate * dt, self.draw_port.room)))
         # Hard wiring: the emergency stop cuts the gate's valve here, and the contactor's coil in `step_lift`.
         self.step_lift(self.io.gate_open and self.live, self.p.air_pressure, dt)
 

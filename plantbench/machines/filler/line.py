@@ -1,11 +1,13 @@
 """The bottles' way to and from the carousel: the infeed, the star wheels, the capper and the discharge."""
 
 from collections import Counter, deque
+from collections.abc import Callable
 
 import simpy
 from simpy.events import ProcessGenerator
 
 from plantbench.clock import micros
+from plantbench.plant.ports import Item, Port
 
 from .carousel import Bottle
 from .parameters import FillerParameters
@@ -14,6 +16,7 @@ STAR_POCKETS = 7 + 5 + 3  # that carry a bottle: in the transfer star, the cappe
 CAPPER = 9  # the pocket under the capping head
 INFEED_SWITCH = 20  # bottles queued up to the infeed switch
 DISCHARGE_SWITCH = 10  # bottles backed up to the discharge switch
+BOTTLE_SIZE, BOTTLE_STRENGTH = (0.07, 0.24), 500.0  # m across and high, and N, for the conveyors of a line
 EMPTY = 0.01  # of the content
 
 
@@ -23,12 +26,13 @@ class Queue:
     def __init__(self, env: simpy.Environment, *, rate: float, capacity: int) -> None:
         self.count = self.capacity = capacity
         self.supplied = True
+        self.comes: Callable[[], object] = lambda: True
         env.process(self._supply(env, micros(1 / rate)))
 
     def _supply(self, env: simpy.Environment, interval: int) -> ProcessGenerator:
         while True:
             yield env.timeout(interval)
-            if self.supplied and self.count < self.capacity:
+            if self.supplied and self.count < self.capacity and self.comes():
                 self.count += 1
 
     def take(self) -> bool:
@@ -51,6 +55,11 @@ class Line:
         self.tally: Counter[str] = Counter()  # good, short, empty, uncapped, broken
         self.bottled = self.spilled = 0.0  # m³ in all
         self.last_fill = 0.0  # m³
+
+    def join(self, empties: Port, filled: Port, volume: float) -> None:
+        """In a line, a bottle comes only if one is brought, and a place is freed only if one is taken away."""
+        self.bottles.comes = lambda: not empties.joined or empties.take_item()
+        self.room.comes = lambda: filled.give_item(Item("bottle", *BOTTLE_SIZE, 1000 * volume, BOTTLE_STRENGTH))
 
     def advance(self, arriving: Bottle | None) -> Bottle | None:
         """Turn the stars by a pocket; returns the bottle that reaches the discharge."""

@@ -1,6 +1,18 @@
 """A rotary gravity filler: 24 valves under a turning tank, with the screw, stars and conveyor on the same drive."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
+from plantbench.plant import (
+    Cause,
+    Incident,
+    Machine,
+    action,
+    fault,
+    inlet,
+    inspection,
+    outlet,
+    probe,
+    remedy,
+    stored_energy,
+)
 from plantbench.plant.parts import Tank, Valve, Vfd, gravity_flow, motor_probes
 from plantbench.plant.units import LITRE, MM, RPM
 
@@ -30,6 +42,10 @@ class Filler(Machine[FillerIO, FillerParameters]):
     star_wrecked = Incident("The carousel ran on against a jammed star", "The star is bent, and its limiter stays out")
     open_bottles = Incident("Filled bottles left without caps", "Slopped product makes the conveyor drag")
 
+    product_port = inlet("product", "liquid", holds=10 * LITRE)
+    empties_port = inlet("bottles", "items", holds=1)
+    filled_port = outlet("discharge", "items", holds=1)
+
     def build(self) -> None:
         p = self.p
         self.ratio = p.total_ratio
@@ -44,6 +60,7 @@ class Filler(Machine[FillerIO, FillerParameters]):
         self.valve = Valve(stroke_time=p.supply_stroke_time)
         self.carousel = Carousel(self.tank, p.faulty_station)
         self.line = Line(self.env, p)
+        self.line.join(self.empties_port, self.filled_port, p.bottle_volume)
         self.load = Load(p, self.carousel, self.line)
         self.infeed_star = Star("infeed star", p.limiter_torque)
         self.exit_star = Star("exit star", p.limiter_torque)
@@ -68,7 +85,7 @@ class Filler(Machine[FillerIO, FillerParameters]):
         drive.run, drive.reference = io.drive_run, io.speed_reference * RPM * self.ratio
 
         passing = self.valve.step(live and io.supply_valve, dt)
-        if passing and live and io.supply_pump and tank.fill(passing * self.supply_flow * dt):
+        if passing and live and io.supply_pump and tank.fill(self.product_port.take(passing * self.supply_flow * dt)):
             cause = Cause("The supply ran on with the level at {level:.0f} mm", level=tank.level / MM)
             self._harm(self.tank_overflow, cause)
         self._move(self._turn(dt), gravity_flow(self.valve_opening, tank.level + p.valve_head) * dt)

@@ -5,7 +5,7 @@ from collections.abc import Generator
 import simpy
 
 from plantbench.clock import micros
-from plantbench.plant import Cause, Incident, Machine, action, inspection, probe, stored_energy
+from plantbench.plant import Cause, Incident, Machine, action, inlet, inspection, probe, stored_energy
 from plantbench.plant.parts import (
     BleedValve,
     Buckets,
@@ -38,6 +38,8 @@ class Lift(Machine[LiftIO, LiftParameters]):
     boot_jam = Incident("The boot was fed faster than the buckets emptied it", "The boot is packed solid")
     belt_burnt = Incident("The head pulley turned in a slipping belt until it burnt", "The belt has parted")
     motor_overheat = Incident("A motor's winding passed its thermal limit", "The winding is burnt out")
+
+    grit_port = inlet("feed", "bulk", holds=20)
 
     def build(self) -> None:
         p, density = self.p, self.p.bulk_density
@@ -96,6 +98,9 @@ class Lift(Machine[LiftIO, LiftParameters]):
         io, gate, drive, buckets, hopper = self.io, self.gate, self.drive, self.buckets, self.hopper
         pressure *= self.bleed_valve.step(self.locked_out, dt)
         drive.clamped &= self.locked_out
+        if self.grit_port.joined and self.topping_up:
+            self.supplied += (new := self.grit_port.take(self.feed.capacity - self.feed.mass))
+            self.feed.add(new)
         air = gate.step(open_gate, pressure, self.p.gate_load * self.feed.fill, dt)
         if gate.flow and not self.packed:
             buckets.fall_back(self.feed.take(gate.flow * dt))
@@ -175,8 +180,12 @@ class Lift(Machine[LiftIO, LiftParameters]):
                 self.top_up()
 
     def top_up(self) -> None:
-        """Somebody looks into the feed hopper, and tops it up if there is room."""
-        self.load_feed(min(self.p.top_up_mass, self.feed.capacity - self.feed.mass))
+        """Somebody looks into the feed hopper, and tops it up if there is room. In a line they bring no new grit."""
+        at_hand = self.grit_to_reuse() if self.grit_port.joined else self.p.top_up_mass
+        self.load_feed(min(at_hand, self.feed.capacity - self.feed.mass))
+
+    def grit_to_reuse(self) -> float:
+        return 0.0
 
     def load_feed(self, mass: float) -> None:
         self.supplied += mass - self.feed.add(mass)

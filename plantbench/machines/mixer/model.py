@@ -1,6 +1,18 @@
 """A horizontal paddle mixer for salt: a geared drive, two choppers, and a gate above and below."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
+from plantbench.plant import (
+    Cause,
+    Incident,
+    Machine,
+    action,
+    fault,
+    inlet,
+    inspection,
+    outlet,
+    probe,
+    remedy,
+    stored_energy,
+)
 from plantbench.plant.parts import (
     Bearing,
     BleedValve,
@@ -51,6 +63,9 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     key_sheared = Incident("The coupling carried more torque than its key", "The motor turns without the paddles")
     bearing_seized = Incident("A hot bearing was run until it seized", "The paddle shaft is locked")
     motor_overheat = Incident("A motor's winding passed its thermal limit", "The winding is burnt out")
+
+    salt_port = inlet("feed", "bulk", holds=50)
+    product_port = outlet("discharge", "bulk", holds=20)
 
     def build(self) -> None:
         p, io = self.p, self.io
@@ -193,8 +208,8 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     def _charge(self, feeding: bool, dt: float) -> None:
         chute, flow = self.chute, self.p.charge_rate * dt
         if feeding:
-            self.charged += flow
-            if over := chute.add(flow):
+            self.charged += (fed := self.salt_port.take(flow))
+            if over := chute.add(fed):
                 self.lost += over
                 if not chute.bridged:
                     cause = Cause("The feed screw packed {mass:.0f} kg onto the inlet gate", mass=chute.mass)
@@ -213,7 +228,8 @@ class Mixer(Machine[MixerIO, MixerParameters]):
     def _discharge(self, opening: float, dt: float) -> None:
         p = self.p
         sweep = max(min(self.speed / p.working_speed, 1.0), STILL_DISCHARGE)
-        if not (mass := self.drum.discharge(p.discharge_rate * opening * sweep * dt)):
+        wanted = min(p.discharge_rate * opening * sweep * dt, self.product_port.room)
+        if not (mass := self.product_port.give(self.drum.discharge(wanted))):
             return
         defect = self.drum.defect()
         if self.product.add(mass, bool(defect)):

@@ -1,6 +1,18 @@
 """A twin-shaft plastics shredder: a reversing star-delta motor, V-belts and two rotors."""
 
-from plantbench.plant import Cause, Incident, Machine, action, fault, inspection, probe, remedy, stored_energy
+from plantbench.plant import (
+    Cause,
+    Incident,
+    Machine,
+    action,
+    fault,
+    inlet,
+    inspection,
+    outlet,
+    probe,
+    remedy,
+    stored_energy,
+)
 from plantbench.plant.parts import (
     BeltDrive,
     CuttingChamber,
@@ -50,6 +62,9 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
         "The teeth took more energy or torque than they can bear", "Teeth are missing from the blades"
     )
 
+    scrap_port = inlet("scrap", "bulk", holds=50)
+    flakes_port = outlet("flakes", "bulk", holds=5)
+
     def build(self) -> None:
         p = self.p
         self.motor = InductionMotor.of(p.motor_plate)
@@ -97,7 +112,8 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
         motor.step(speed, dt)
         self.overload.step(motor.winding_current, dt)
         if safe and io.feed_run:
-            self.chamber.feed(p.feed_rate * self.feed_factor * dt, cutting=self._rotor_share() > TURNING)
+            scrap = self.scrap_port.take(p.feed_rate * self.feed_factor * dt)
+            self.chamber.feed(scrap, cutting=self._rotor_share() > TURNING, lumpy=not self.scrap_port.joined)
         drag = p.friction_torque * MOTOR_DRAG
         load = self._rotor_load(belts.load_speed * dt, dt) + p.friction_torque - drag
         belts.step(motor.torque, motor.stiffness, load, dt, drag / belts.ratio)
@@ -120,7 +136,9 @@ class Shredder(Machine[ShredderIO, ShredderParameters]):
         return self.belts.load_speed * self.belts.ratio / self.motor.synchronous_speed
 
     def _rotor_load(self, angle: float, dt: float) -> float:
-        cutting = self.chamber.turn(angle, dt)
+        cut = self.chamber.cut
+        cutting = self.chamber.turn(angle, dt, self.flakes_port.room)
+        self.flakes_port.give(self.chamber.cut - cut)
         wedged = 0.0
         if self.wad:
             wedged += self._turn_wad(self.wad, angle)

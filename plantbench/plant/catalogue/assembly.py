@@ -1,6 +1,6 @@
 """A machine that is made of parts from the catalogue, whose faults, harm, jobs and probes become its own."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import Any, ClassVar
@@ -85,7 +85,9 @@ class Assembly(Machine[MachineIO, Parameters]):
 
     def scene(self) -> dict[str, Any]:
         """What its mimic moves by, beyond the tags."""
-        shown = ((f"scene.{name}.{key}", getattr(part, key)) for name, part in self.part.items() for key in part.shown)
+        shown = (
+            (f"scene.{name}.{key}", value) for name, part in self.part.items() for key, value in part.scene().items()
+        )
         return {name: round(value, 2) if isinstance(value, float) else value for name, value in shown}
 
     @classmethod
@@ -117,30 +119,34 @@ def _misfit(part: Part, key: str, link: Link, name: str, other: Part | None, fit
 
 
 def _declarations(part: str, kind: type[Part]) -> Iterator[tuple[str, Any]]:
-    """Each of the part's, made over so that it is called with the machine."""
     members: dict[str, Any] = declared(kind, (Probe, Fault, Action, Incident, StoredEnergy))  # type: ignore[arg-type]
     if kind.signs or any(isinstance(member, Incident) for member in members.values()):
         members["look"] = Inspection("Look at it", Part.look, True)
+    return adopted(members, part, label_of(part), lambda machine: machine.part[part], kind.common)
+
+
+def adopted(
+    members: Mapping[str, Any], owner: str, title: str, find: Callable[[Any], object], common: Sequence[str] = ()
+) -> Iterator[tuple[str, Any]]:
+    """The declarations of something within a machine, made over so that they are called with that machine."""
+
+    def through(method: Any) -> Any:
+        return lambda machine, *arguments: method(find(machine), *arguments)
+
     for name, member in members.items():
         if isinstance(member, Probe):
-            read = _through(part, member.read)
+            read = through(member.read)
             read.__annotations__["return"] = member.read.__annotations__["return"]
-            yield name, Probe(replace(member.tag, description=titled(label_of(part), member.tag.description)), read)
+            yield name, Probe(replace(member.tag, description=titled(title, member.tag.description)), read)
             continue
-        changes: dict[str, Any] = {
-            key: _through(part, getattr(member, key)) for key in ("apply", "do", "present") if hasattr(member, key)
-        }
-        if name not in kind.common:
-            changes["description"] = titled(label_of(part), member.description)
+        changes = {key: through(getattr(member, key)) for key in ("apply", "do", "present") if hasattr(member, key)}
+        if name not in common:
+            changes["description"] = titled(title, member.description)
         if isinstance(member, Remedy):
-            changes["mends"] = tuple(f"{part}_{fault}" for fault in member.mends)
-        if isinstance(member, StoredEnergy) and member.release and member.release not in kind.common:
-            changes["release"] = f"{part}_{member.release}"
+            changes["mends"] = tuple(f"{owner}_{fault}" for fault in member.mends)
+        if isinstance(member, StoredEnergy) and member.release and member.release not in common:
+            changes["release"] = f"{owner}_{member.release}"
         yield name, replace(member, **changes)
-
-
-def _through(part: str, method: Any) -> Any:
-    return lambda machine, *arguments: method(machine.part[part], *arguments)
 
 
 def label_of(part: str) -> str:
@@ -151,4 +157,4 @@ def label_of(part: str) -> str:
 
 
 def titled(title: str, text: str) -> str:
-    return f"{title}: {text[0].lower()}{text[1:]}"
+    return f"{title}: {text[:1].lower() + text[1:] if text[1:2].islower() else text}"

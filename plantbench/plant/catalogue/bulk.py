@@ -40,6 +40,7 @@ class BulkSource(Powered, BulkOutlet):
     """Pours at a steady rate while it is enabled."""
 
     stage = Stage.CARRIER
+    edge = 20.0
 
     rate: float = design(T_H, "kg/s", "Flow", (0, 1e4), "t/h")
 
@@ -50,8 +51,8 @@ class BulkSource(Powered, BulkOutlet):
 
     def step(self, dt: float) -> None:
         if self.enable and self.supply and self.machine.energised and not self._starved:
-            self.entered += self.rate * dt
-            self.to.put(self.rate * dt)
+            self.entered += (mass := self.port.take(self.rate * dt))
+            self.to.put(mass)
 
     @fault("It has run out")
     def starved(self, present: bool) -> None:
@@ -61,8 +62,15 @@ class BulkSource(Powered, BulkOutlet):
 class BulkSink(BulkInlet):
     """A heap, a lorry or the next machine."""
 
+    edge = 20.0
+
+    spill = Incident("What comes after it was full", "A heap lies on the floor")
+
     def put(self, mass: float) -> None:
-        self.left += mass
+        self.left += (passed := self.port.give(min(mass, self.port.room)))
+        if mass > passed:
+            self.lost += mass - passed
+            self.report(self.spill, Cause("{part} was fed more than the line took from it", part=self.name))
 
     @probe("What it has got", unit="kg")
     def received(self) -> float:

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from plantbench.errors import unknown
 from plantbench.plant.catalogue.drives import JAMMED_POWER, Driven
-from plantbench.plant.catalogue.lane import JAMMED, Item, Lane
+from plantbench.plant.catalogue.lane import JAMMED, Lane
 from plantbench.plant.catalogue.part import Link, Option, Part, Stage, option, port
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import fault, probe, remedy
 from plantbench.plant.mishap import Mishap
 from plantbench.plant.parameters import assumed, design
+from plantbench.plant.ports import Item
 from plantbench.plant.tags import actuator, counter, sensor
 from plantbench.plant.units import GRAVITY
 from plantbench.yamlfile import Node
@@ -93,6 +94,7 @@ class Source(ItemOutlet):
 
     signs = {"starved": "Its magazine is empty."}
     stage = Stage.CARRIER
+    edge = 1
 
     to: ItemInlet = port("What it sets its items on", needed=True)
     interval: float = design(5.0, "s", "Time from one item to the next", (0.01, 86400))
@@ -131,8 +133,12 @@ class Source(ItemOutlet):
         if not self.enable or self._starved or 0 < self.total <= self.count:
             return
         self._due -= dt
-        double = self._doubles and self.count % 2
-        if (double or self._due < dt / 2) and self.to.offer(self._next, self.to_at, 0.0 if double else self.gap):
+        double, port = self._doubles and self.count % 2, self.port
+        if port.joined:
+            if port.items and self.to.offer(port.items[0], self.to_at, self.gap):
+                self.entered = self.count = self.count + 1
+                port.items.popleft().number = next(self.machine.numbers)
+        elif (double or self._due < dt / 2) and self.to.offer(self._next, self.to_at, 0.0 if double else self.gap):
             self.entered = self.count = self.count + 1
             self._next = self._made()
             self._due = self.interval * (1 + self.spread * self._random.uniform(-1, 1))
@@ -152,6 +158,7 @@ class Sink(ItemInlet):
     shown = ("count",)
     signs = {"backed_up": "It is full to the top."}
     alarms = {"full": "Full"}
+    edge = 1
 
     accepts: tuple[str, ...] = option("The kinds that belong here; by default all")
     capacity: int = design(0, "", "Items that it holds; 0 for no end", (0, 1e9))
@@ -167,7 +174,7 @@ class Sink(ItemInlet):
         check_kinds(self, "accepts")
 
     def offer(self, item: Item, at: float, gap: float = 0.0) -> bool:
-        if self.full or not self.enable:
+        if self.full or not self.enable or not self.port.give_item(item):
             return False
         self.left = self.count = self.count + 1
         if self.accepts and item.kind not in self.accepts:

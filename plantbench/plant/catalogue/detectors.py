@@ -1,10 +1,10 @@
 """What sees, weighs or works on the items of a conveyor."""
 
 from plantbench.plant.catalogue.conveyors import Beside, Conveyor, check_kinds
-from plantbench.plant.catalogue.lane import Item
 from plantbench.plant.catalogue.part import Powered, Stage, link, option
 from plantbench.plant.declarations import fault, remedy
 from plantbench.plant.parameters import assumed, design
+from plantbench.plant.ports import Item
 from plantbench.plant.tags import actuator, counter, sensor
 
 EDGE = 0.03  # m from an item's end within which a chattering beam flickers

@@ -1,11 +1,12 @@
 """An electric heater, in a tank or by itself."""
 
-from plantbench.plant.catalogue.liquids import ROOM, Tank
+from plantbench.plant.catalogue.liquids import Tank
 from plantbench.plant.catalogue.part import Powered, link
 from plantbench.plant.catalogue.signals import Delay, approach
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import Incident, fault, stored_energy
 from plantbench.plant.parameters import assumed, design
+from plantbench.plant.ports import ROOM
 from plantbench.plant.tags import actuator, sensor
 
 

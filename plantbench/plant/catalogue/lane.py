@@ -3,30 +3,14 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from operator import attrgetter
 from typing import Protocol
+
+from plantbench.plant.ports import Item
 
 TOUCHING = 1e-9  # m; what rounding may leave between two things that touch
 JAMMED = "jammed"  # the holder of an item that only a person can free
 _FRONT = attrgetter("front")
-
-
-@dataclass(eq=False, slots=True)
-class Item:
-    kind: str
-    length: float
-    height: float
-    mass: float
-    strength: float  # N that crush it
-    number: int = 0  # tells it from the others on a mimic
-    aside: float = 0.0  # share of the belt's width by which it has been pushed across
-    front: float = 0.0  # m along its lane
-    holder: object = None  # what grips it, so that no belt moves it
-
-    @property
-    def middle(self) -> float:
-        return self.front - self.length / 2
 
 
 class Belt(Protocol):

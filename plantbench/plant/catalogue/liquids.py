@@ -10,11 +10,11 @@ from plantbench.plant.catalogue.part import Part, Powered, Stage, option, port
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import Incident, fault, probe, remedy
 from plantbench.plant.parameters import assumed, design
+from plantbench.plant.ports import ROOM
 from plantbench.plant.tags import actuator, sensor
 from plantbench.plant.units import BAR, GRAVITY, LITRE, MINUTE
 
 DENSITY, HEAT_CAPACITY, BOILS = 1000.0, 4186.0, 100.0  # of water: kg/m³, J/(kg·K), °C
-ROOM = 20.0  # °C
 L_MIN = LITRE / MINUTE
 FULL_BORE = 0.02  # share of a pump's head that an open valve of no given size takes
 MOST_PATHS = 200  # from one vessel
@@ -22,6 +22,11 @@ MOST_PATHS = 200  # from one vessel
 
 class LiquidInlet(Part):
     takes = "liquid"
+
+    @property
+    def room(self) -> float:
+        """The m³ that it lets in. An open tank takes all, and overflows."""
+        return math.inf
 
     def pour(self, volume: float, temperature: float) -> None:
         raise NotImplementedError
@@ -118,7 +123,7 @@ class Vessel(Part):
 
     def run_off(self, head: float, dt: float) -> None:
         for path in self._paths:
-            wanted = path.wanted(head) * dt
+            wanted = min(path.wanted(head) * dt, path.outfall.room)
             if wanted or path.flow:
                 volume = self.draw(wanted)
                 path.carry(volume / dt, volume < wanted)
@@ -131,6 +136,8 @@ class Vessel(Part):
 class Supply(Vessel):
     """A main, or a vessel too large to matter."""
 
+    edge = 0.01
+
     pressure: float = design(3e5, "Pa", "Pressure", (100, 1e7), "bar")
     temperature: float = design(ROOM, "degC", "Temperature", (0, BOILS))
 
@@ -141,8 +148,9 @@ class Supply(Vessel):
         self.run_off(self.full_head * self._share, dt)
 
     def draw(self, volume: float) -> float:
-        self.entered += volume if self._share else 0.0
-        return volume if self._share else 0.0
+        self.entered += (volume := self.port.take(volume) if self._share else 0.0)
+        self.temperature = self.port.temperature if self.port.joined else self.temperature
+        return volume
 
     @fault("Its pressure has fallen", value=0, healthy=1, unit="of its pressure", range=(0, 1))
     def starved(self, share: float) -> None:
@@ -152,8 +160,15 @@ class Supply(Vessel):
 class Drain(LiquidInlet):
     """A drain, or whatever uses the liquid."""
 
+    edge = 0.01
+
+    @property
+    def room(self) -> float:
+        return self.port.room
+
     def pour(self, volume: float, temperature: float) -> None:
-        self.left += volume
+        self.left += self.port.give(volume)
+        self.port.temperature = temperature
 
     @probe("Liquid that it has got", unit="l")
     def received(self) -> float:

@@ -4,18 +4,18 @@ import inspect
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from plantbench.errors import InputError, unknown
 from plantbench.plant.declarations import Incident, declared
 from plantbench.plant.parameters import Parameter
+from plantbench.plant.ports import Material, Port
 from plantbench.plant.tags import Tag, actuator
 from plantbench.yamlfile import Node
 
 if TYPE_CHECKING:
     from plantbench.plant.catalogue.assembly import Assembly
 
-Material = Literal["", "items", "liquid", "bulk"]
 MATERIALS = {"items": "items", "liquid": "liquid", "bulk": "bulk solids", "": "nothing"}
 MEASURED = "measured"  # in place of a unit: that of whatever the pin `measures` is wired to
 
@@ -99,6 +99,7 @@ class Part:
     takes: ClassVar[Material] = ""
     gives: ClassVar[Material] = ""
     signs: ClassVar[Mapping[str, str]] = {}  # what a look at it shows of each fault that can be seen
+    edge: ClassVar[float] = 0.0  # of a source or a sink: what its `port` holds, through which a line can join it
     sized: ClassVar[bool] = False  # whether `plantbench size` has checks for it
     shown: ClassVar[tuple[str, ...]] = ()  # the attributes that its symbol on a mimic moves by
     alarms: ClassVar[Mapping[str, str]] = {}  # by pin: the alarm that stands while it is not at rest
@@ -146,6 +147,7 @@ class Part:
     def __init__(self, machine: "Assembly", name: str, given: Mapping[str, Any]) -> None:
         self.machine, self.name, self.given = machine, name, given
         self.fed_by: list[Part] = []
+        self.port = Port(self.edge)
         defaults = {key: each.default for key, each in self.settings.items()}
         own = {key: each.default for key, each in self.options.items()}
         vars(self).update(defaults | own | {key: pin.rest for key, pin in self.pins.items()} | dict(given))
@@ -177,6 +179,9 @@ class Part:
     def cycles(self) -> bool:
         """Whether it is made to be switched many times a minute."""
         return True
+
+    def scene(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in self.shown}
 
     def report(self, harm: Incident, cause: str) -> bool:
         return self.machine.report(self.machine.incidents[f"{self.name}_{harm.name}"], cause)

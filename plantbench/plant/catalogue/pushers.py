@@ -4,12 +4,13 @@ import math
 
 from plantbench.plant import parts
 from plantbench.plant.catalogue.conveyors import Beside, ItemOutlet
-from plantbench.plant.catalogue.lane import JAMMED, Item
+from plantbench.plant.catalogue.lane import JAMMED
 from plantbench.plant.catalogue.part import Powered
 from plantbench.plant.cause import Cause
 from plantbench.plant.declarations import action, fault, probe, stored_energy
 from plantbench.plant.mishap import Mishap
 from plantbench.plant.parameters import assumed, design
+from plantbench.plant.ports import Item
 from plantbench.plant.tags import actuator, sensor
 from plantbench.plant.units import GRAVITY
 

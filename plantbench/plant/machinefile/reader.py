@@ -1,6 +1,6 @@
 """Makes a machine class of a machine file, with the declarations that a Python machine would have."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -16,8 +16,8 @@ from plantbench.plant.catalogue.part import PartError
 from plantbench.plant.machinefile.model import FileMachine
 from plantbench.plant.machinefile.settings import Entry, new_name, read_parts
 from plantbench.plant.machinefile.wiring import Wiring
-from plantbench.plant.parameters import Parameters, as_field
-from plantbench.plant.tags import MachineIO
+from plantbench.plant.parameters import Parameter, Parameters, as_field
+from plantbench.plant.tags import MachineIO, Tag
 from plantbench.yamlfile import Node
 
 VERSION = 1
@@ -28,33 +28,41 @@ def read_machine(path: Path, program: Callable[[Node], object] = lambda _: None)
     """`program` makes a controller of what the file names as its PLC program."""
     document = yamlfile.load(path)
     top = document.fields(KEYS, required=("version", "parts"))
+    name, members = heading(path, document, top, program, "machine")
+    return assemble(name, top, read_parts(top["parts"]), members)
+
+
+def heading(
+    path: Path, document: Node, top: Mapping[str, Node], program: Callable[[Node], object], what: str
+) -> tuple[str, dict[str, Any]]:
+    """The name of a machine or a line, and the first members of its class."""
     if top["version"].text() != str(VERSION):
-        raise top["version"].error(f"this plantbench reads version {VERSION} of machine files")
-    name = machine_name(path, document, top)
-    members = {"controller": program(top["program"])} if "program" in top else {}
-    title = " ".join(top["title"].text().split()) if "title" in top else label_of(name)
-    return assemble(name, top, {"title": title, "__module__": str(path.resolve()), **members})
-
-
-def machine_name(path: Path, document: Node, top: Mapping[str, Node]) -> str:
-    node = top.get("name", document)
-    stem = path.name.rsplit(".", 2)[0].replace("-", "_").replace(" ", "_")
-    name = new_name(node, "machine", "" if "name" in top else stem)
+        raise top["version"].error(f"this plantbench reads version {VERSION} of {what} files")
+    node, stem = top.get("name", document), path.name.rsplit(".", 2)[0].replace("-", "_").replace(" ", "_")
+    name = new_name(node, what, "" if "name" in top else stem)
     if name in BUILT_IN:
         raise node.error(f"{name} is a built-in machine; rename the file, or write 'name: my_{name}' in it")
-    return name
+    title = " ".join(top["title"].text().split()) if "title" in top else label_of(name)
+    controller = program(top["program"]) if "program" in top else None
+    return name, {"title": title, "controller": controller, "__module__": str(path.resolve())}
 
 
-def assemble(name: str, top: Mapping[str, Node], members: Mapping[str, Any]) -> type[FileMachine]:
-    """The machine of a file's `parts`, `panel`, `signals` and `outputs`, with further members for its class."""
-    entries = read_parts(top["parts"])
+def assemble(
+    name: str,
+    top: Mapping[str, Node],
+    entries: Mapping[str, Entry],
+    members: Mapping[str, Any],
+    tags: Sequence[tuple[Node, Tag]] = (),
+    parameters: Sequence[tuple[str, Any, Parameter]] = (),
+) -> type[FileMachine]:
+    """With the file's `panel`, `signals` and `outputs`. A line brings members, tags and parameters of its own."""
     try:
-        wiring = Wiring(top, entries, _built(entries))
+        wiring = Wiring(top, entries, _built(entries, _parameters(name, {}, parameters)), tags)
         annotations = {tag.name: tag.type for tag in wiring.tags.values()}
         declared = {
             "name": name,
             "io_type": type(f"{name}_io", (MachineIO,), {**wiring.tags, "__annotations__": annotations}),
-            "parameters_type": _parameters(name, entries),
+            "parameters_type": _parameters(name, entries, parameters),
             "parts": {part: entry.fitted for part, entry in entries.items()},
             "to_pins": wiring.to_pins,
             "to_tags": wiring.to_tags,
@@ -69,7 +77,7 @@ def assemble(name: str, top: Mapping[str, Node], members: Mapping[str, Any]) -> 
         raise entry.keys.get(error.key, entry.key).error(error) from None
 
 
-def _built(entries: Mapping[str, Entry]) -> dict[str, Part]:
+def _built(entries: Mapping[str, Entry], parameters: type[Parameters]) -> dict[str, Part]:
     """The parts, joined and at rest, which shows what is wrong between them."""
     unranged = [each for each in entries.values() if issubclass(each.kind, Transmitter) and "high" not in each.given]
     for entry in unranged:
@@ -77,7 +85,7 @@ def _built(entries: Mapping[str, Entry]) -> dict[str, Part]:
             raise PartError(entry.name, "measures", "it needs 'measures' with one pin, such as tank.level, or a 'high'")
         entry.given["high"] = entry.settings["high"].range[1]
     bare = type("Trial", (Assembly,), {"parts": {name: entry.fitted for name, entry in entries.items()}})
-    built: dict[str, Part] = bare(simpy.Environment(), Parameters(), 0, lambda *_: None).part
+    built: dict[str, Part] = bare(simpy.Environment(), parameters(), 0, lambda *_: None).part
     for entry in unranged:
         assert entry.measured
         low, high = built[entry.measured[0]].span(entry.measured[1]) or (0.0, 1.0)
@@ -87,9 +95,11 @@ def _built(entries: Mapping[str, Entry]) -> dict[str, Part]:
     return built
 
 
-def _parameters(name: str, entries: Mapping[str, Entry]) -> type[Parameters]:
+def _parameters(
+    name: str, entries: Mapping[str, Entry], first: Sequence[tuple[str, Any, Parameter]]
+) -> type[Parameters]:
     """Each setting of each part, as `PART_SETTING`. Those that the file gives are its design data."""
-    fields: dict[str, Any] = {}
+    fields: dict[str, Any] = {key: (kind, as_field(parameter)) for key, kind, parameter in first}
     for part, entry in entries.items():
         for key, setting in entry.settings.items():
             if f"{part}_{key}" in fields or hasattr(Parameters, f"{part}_{key}"):

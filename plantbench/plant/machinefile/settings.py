@@ -74,6 +74,7 @@ class Entry:
     settings: dict[str, Parameter] = field(default_factory=dict)  # with their units settled
     measured: tuple[str, str] | None = None  # the part and pin, if it measures just one
     unit: str = ""  # of that
+    hard_wired: tuple[str, ...] = ("supply", "measures")  # pins that take an expression, and never make a PLC output
 
     @classmethod
     def read(cls, key: Node, node: Node) -> "Entry":

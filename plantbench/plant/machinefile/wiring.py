@@ -1,7 +1,7 @@
 """Reads what is on each pin of a machine file, and makes the machine's tags and wires of it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -27,7 +27,6 @@ PANEL = {
     "emergency_stop": "estop_ok",
     "manual": "manual_mode",
 }
-HARD_WIRED = ("supply", "measures")  # pins that take an expression, and never make an output of the PLC
 _ONE_NAME = re.compile(r"(not +|! *)?([^\s.()<>=+*/&|!]+)")
 _CONSTANT = re.compile(r"true|false|on|off|[-+]?\d+")
 _NOTHING = Expression("0", ())
@@ -60,9 +59,15 @@ class _End:
 
 
 class Wiring:
-    """`built` are the parts at rest, which know the spans of their pins."""
+    """`built` are the parts at rest, which know the spans of their pins. `tags` are those of a line's members."""
 
-    def __init__(self, top: Mapping[str, Node], entries: Mapping[str, Entry], built: Mapping[str, Part]) -> None:
+    def __init__(
+        self,
+        top: Mapping[str, Node],
+        entries: Mapping[str, Entry],
+        built: Mapping[str, Part],
+        tags: Sequence[tuple[Node, Tag]],
+    ) -> None:
         self.tags: dict[str, Tag] = {}
         self.pin_tags: dict[str, dict[str, Tag]] = {name: {} for name in entries}
         self._entries, self._built = entries, built
@@ -73,6 +78,8 @@ class Wiring:
         def pairs(key: str) -> list[tuple[Node, Node]]:
             return top[key].pairs() if key in top else []
 
+        for node, tag in tags:
+            self._declare(node, tag.name, tag, node.name())
         if "panel" in top:
             self._panel(top["panel"])
         for key, node in pairs("outputs"):
@@ -152,7 +159,7 @@ class Wiring:
             pin, unit=entry.pin_unit(name), label=label_of(entry.name) * (entry.title != label_of(entry.name))
         )
         span = self._built[entry.name].span(name) if pin.range else None
-        if pin.kind == "actuator" and (name in HARD_WIRED or not end.name or end.name in self._sensed):
+        if pin.kind == "actuator" and (name in entry.hard_wired or not end.name or end.name in self._sensed):
             for key in end.keys.keys() & {*ABOUT, "span"}:
                 raise end.keys[key].error(f"{place} is hard-wired, and has no tag of its own to take '{key}'")
             self._wire(end, end.text, place, replace(pin, range=None))
@@ -182,7 +189,7 @@ class Wiring:
         changes: dict[str, Any] = {key: " ".join(keys[key].text().split()) for key in _TEXTS if key in keys}
         changes |= {"acts_on": tuple(each.name() for each in keys["acts_on"].items())} if "acts_on" in keys else {}
         if "role" in keys:
-            changes["role"] = "" if keys["role"].name() == "none" else keys["role"].name()
+            changes["role"] = "passive" if keys["role"].name() == "none" else keys["role"].name()
         if pin.type is bool or pin.counter:
             for key in keys.keys() & {"range", "raw", "span", "unit"}:
                 raise keys[key].error(f"this is {'a count' if pin.counter else 'on or off'}, so it takes no '{key}'")

@@ -61,13 +61,14 @@ class CuttingChamber:
             self.spilled += self.mass - self.capacity
             self.mass, self.bridged = self.capacity, True
 
-    def feed(self, mass: float, cutting: bool) -> None:
+    def feed(self, mass: float, cutting: bool, lumpy: bool = True) -> None:
+        """Lumps make `mass` a mean; without them it is exactly what arrives."""
         if self.bridged:
             self.fed += mass
             self.spilled += mass
             return
-        self._to_next_lump -= mass
-        arrived = mass * (1 - self.lump_share)
+        self._to_next_lump -= mass * lumpy
+        arrived = mass * (1 - self.lump_share * lumpy)
         while self._to_next_lump < 0:
             arrived += self.lump_mass * self._rng.uniform(0.5, 1.5)
             self._to_next_lump += self._lump_spacing()
@@ -75,8 +76,8 @@ class CuttingChamber:
         if not cutting:
             self.unswept += mass
 
-    def turn(self, angle: float, dt: float) -> float:
-        """Turn the rotor by `angle` in `dt`; returns the torque that resists it."""
+    def turn(self, angle: float, dt: float, room: float = math.inf) -> float:
+        """Turn the rotor by `angle` in `dt`, with `room` kg free under it; returns the torque that resists it."""
         full = self.energy * self.mass / self.RESIDENCE
         if angle <= 0:
             self._grip -= self._grip * min(dt / self.RELAX_TIME, 1.0)
@@ -84,6 +85,7 @@ class CuttingChamber:
         self._grip += (1 - self._grip) * angle / self.BITE
         # What cannot fall out is cut again: it takes the same torque and yields nothing.
         share = self._grip * self.discharge * angle / self.RESIDENCE
+        share = room / self.mass if self.mass * share > room else share
         self.cut += self.mass * share
         self.mass -= self.mass * share
         self.unswept -= self.unswept * share

@@ -297,6 +297,6 @@ def further_tests(operator: Operator, phases: Sequence[Phase], ways: Sequence[st
     for way in ways:
         yield Test(f"{way}, and a long wait", waits, (main, way))
     busiest = max(usual, key=lambda phase: (phase != main, phase.lasts > 4, len(phase.on)))
-    for name in book.machine.faults:
+    for name in (each for each in book.machine.faults if each not in book.untried):
         for phase in dict.fromkeys((main, busiest)):
             yield Test(f"{name} {phase}", fault, (phase, name))

@@ -15,7 +15,7 @@ from plantbench.bench.bench import Bench
 from plantbench.bench.engine import PRESS_TIME
 from plantbench.bench.journal import Entry, Input
 from plantbench.bench.loading import load_program
-from plantbench.bench.reference import ProgramFile, names_a_file
+from plantbench.bench.reference import ProgramFile, names_a_file, split_instance
 from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
 from plantbench.controllers.packml import State
@@ -71,7 +71,7 @@ def fingerprint(*references: str | ProgramFile | None) -> str:
             map_file = split_options(reference.map or "")[0]
             files = [Path(each) for each in (map_file, *filter(names_a_file, reference.stubs)) if each]
         else:
-            files = [Path(reference)] if names_a_file(reference) else []
+            files = [Path(split_instance(reference)[1])] if names_a_file(reference) else []
         for file, _ in map(split_entry, files):
             if not file.is_file():
                 raise InputError(f"{file}: no such file; every worker needs it at this path")
