@@ -6,7 +6,6 @@ import random
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import load_machine
 from plantbench.controllers.packml import State
-from plantbench.errors import InputError
 from plantbench.plant.derived import sources
 from plantbench.sizing.advice import applied
 from plantbench.sizing.mended import mended_values
@@ -21,17 +20,23 @@ PRODUCTS = {
     "mixer": "mass_good",
     "agitator": "volume_good",
 }
-MODES = {  # how the panel is set, besides as it is preset
-    "sandblast": lambda p: {"gun_selected": True},
-    "mixer": lambda p: {"speed_setpoint": 90},
-    "agitator": lambda p: {"speed_setpoint": 600},
+MODES = {  # how else the panel can be set
+    "sandblast": {"gun_selected": True},
+    "mixer": {"speed_setpoint": 90},
+    "agitator": {"speed_setpoint": 600},
+}
+AT_LOAD = {  # these checks allow for more than a plain run meets, so the two loads are made the same
+    "shredder": lambda p: {"blade_force": 10},
+    "elevator": lambda p: {"bucket_fill": 0.1},
+    "mixer": lambda p: {"batch_factor": 1, "initial_mass": p.batch_mass, "chopper_start_torque": p.chopper_torque},
+    "agitator": lambda p: {"start_factor": 1},
 }
 WEAK = {  # the checks of a motor or a cylinder, with the parameter that weakens each
     "shredder": {"drive_torque": "motor_power"},
     "filler": {"drive_torque": "motor_power"},
     "elevator": {"drive_torque": "motor_power", "gate_cylinder": "air_pressure"},
     "sandblast": {"fan_power": "fan_power", "wheel_power": "wheel_power", "compressor_power": "compressor_power"},
-    "mixer": {"drive_torque": "motor_power", "chopper_power": "chopper_power", "gate_cylinder": "air_pressure"},
+    "mixer": {"gate_cylinder": "air_pressure", "drive_torque": "motor_power", "chopper_power": "chopper_power"},
     "agitator": {"drive_torque": "motor_power"},
 }
 
@@ -75,18 +80,22 @@ def sound(machine, seed):
     return None
 
 
-def weakened(machine, parameters, check, name):
-    """The design with `name` halved until `check` fails three times over; None if its range does not allow that."""
-    while not worked(machine, check, parameters).utilisation >= 3:
-        try:
-            parameters = type(parameters).load(vars(parameters) | {name: getattr(parameters, name) / 2})
-        except InputError:
-            return None
-    return parameters
+def weaknesses(machine, parameters):
+    """Each motor and cylinder is weakened until its check fails three times over. Yields the check, and the trouble."""
+    if machine in AT_LOAD:
+        parameters = type(parameters).load(vars(parameters) | AT_LOAD[machine](parameters))
+    for check, name in WEAK[machine].items():
+        if check == "chopper_power" and parameters.batch_mass < 0.3 * parameters.drum_capacity:
+            continue  # it is checked buried, and this batch does not bury it
+        weak = parameters
+        while weak and worked(machine, check, weak).utilisation < 3:
+            weak = applied(weak, {name: repr(getattr(weak, name) * 0.8)})
+        if weak:
+            yield check, next(filter(None, (trouble(machine, weak, panel, 600) for panel in panels(machine))), "")
 
 
-def panels(machine, parameters):
-    return [{}, *([MODES[machine](parameters)] if machine in MODES else [])]
+def panels(machine):
+    return [{}, *([MODES[machine]] if machine in MODES else [])]
 
 
 def trouble(machine, parameters, panel, seconds):

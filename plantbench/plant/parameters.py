@@ -132,7 +132,7 @@ class Parameters(BaseModel):
 
     @classmethod
     def declared(cls) -> dict[str, Parameter]:
-        return {name: cls._declaration(name) for name in cls.model_fields}
+        return dict(_declarations(cls))
 
     @classmethod
     def _declaration(cls, name: str) -> Parameter:
@@ -160,6 +160,11 @@ class Parameters(BaseModel):
             return cls(**values)
         except ValidationError as error:
             raise InputError(error.errors()[0]["msg"].removeprefix("Value error, ")) from None
+
+
+@lru_cache(maxsize=64)  # the search for advice makes thousands of parameter sets
+def _declarations(kind: type[Parameters]) -> dict[str, Parameter]:
+    return {name: kind._declaration(name) for name in kind.model_fields}
 
 
 def read_written(kind: type[Parameters], name: str, text: str, place: str) -> float:

@@ -1,23 +1,23 @@
 """Sizing and simulation agree: what is well short stalls or trips, and what is advised runs."""
 
+from pathlib import Path
+
+import designs
 import pytest
 from pytest import approx
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import load_machine
 from plantbench.controllers.packml import State
-from plantbench.hmi.sizing.draft import mended
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.units import RPM
-from plantbench.sizing.report import advice_for, checks_of
-from plantbench.sizing.result import evaluate
+from plantbench.scenarios import load, run, scenarios_of
+from plantbench.sizing.report import advice_for, size
 
 
 def worked(machine, name, params):
-    kind = load_machine(machine)
-    (check,) = (each for each in checks_of(kind).design if each.id == name)
-    parameters = kind.parameters_type.load(params)
-    return evaluate(check, parameters), parameters
+    parameters = load_machine(machine).parameters_type.load(params)
+    return designs.worked(machine, name, parameters), parameters
 
 
 def started(machine, params):
@@ -61,22 +61,69 @@ def test_a_drive_or_cylinder_well_short_trips_and_the_advised_one_does_not(machi
         assert (sound["state"], sound.incidents) == (State.EXECUTE, []), advice
 
 
-PRODUCTS = {  # the probe that counts it, and the seconds in which some is made
-    "shredder": ("mass_shredded", 30),
-    "filler": ("bottles_good", 30),
-    "elevator": ("mass_lifted", 40),
-    "sandblast": ("mass_blasted", 40),
-    "mixer": ("mass_good", 400),
-    "agitator": ("volume_good", 330),
-}
+@pytest.mark.parametrize("machine", BUILT_IN)
+def test_the_mended_machine_goes_into_production(machine):
+    assert designs.trouble(machine, designs.mended(machine), {}, 30) == ""
+
+
+SEEDS = {"shredder": 0, "filler": 0, "elevator": 0, "sandblast": 0, "mixer": 0, "agitator": 0}  # quick to mend
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)
-def test_the_mended_machine_goes_into_production(machine):
-    bench, (product, seconds) = started(machine, mended(load_machine(machine))), PRODUCTS[machine]
-    bench.run_for(seconds)
-    assert (bench["state"], bench.incidents) == (State.EXECUTE, [])
-    assert bench[product] > 0
+def test_a_drawn_design_that_passes_produces_and_fails_with_a_weak_motor(machine):
+    """`benchmarks/agreement.py` draws many more. A new parameter changes what a seed draws, so later ones are tried."""
+    drawn = filter(None, (designs.sound(machine, seed) for seed in range(SEEDS[machine], 99)))
+    parameters, trouble = next((each, weak[1]) for each in drawn for weak in designs.weaknesses(machine, each))
+    assert [designs.trouble(machine, parameters, panel, 60) for panel in designs.panels(machine)] in ([""], ["", ""])
+    assert trouble
+
+
+NEED_A_WEAK_DRIVE = {("mixer", "damp_salt"), ("filler", "dry_cam")}  # the mended drives carry these loads
+
+
+@pytest.mark.parametrize("machine", [each for each in BUILT_IN if designs.mended(each)])
+def test_the_shipped_scenarios_pass_with_the_mended_values(machine):
+    scenarios = [each for each in scenarios_of(machine) if (machine, each.path.stem) not in NEED_A_WEAK_DRIVE]
+    results = [run(each, params={machine: designs.mended(machine)}) for each in scenarios]
+    assert [result.explain() for result in results if not result.passed] == []
+
+
+def case(name, machine, params):
+    (scenario,) = load(Path(__file__).parents[1] / "cases" / "sizing" / name)
+    return run(scenario, params={machine: params})
+
+
+def test_the_compressor_is_worked_at_its_cut_out_and_then_carries_the_gun():
+    values = designs.mended("sandblast")
+    weak = size("sandblast", values | {"compressor_power": "3 hp"})["compressor_power"]
+    assert (weak.demand, round(100 * weak.utilisation), weak.passed) == (approx(2650, abs=5), 118, False)
+    assert values["compressor_power"] == "3 kW"
+    assert case("gun.yaml", "sandblast", values).passed
+
+
+@pytest.mark.parametrize(("key", "holds"), [("10323 N*m", False), ("17 kN*m", True)])
+def test_the_key_shears_on_a_wedged_object_if_its_check_fails(key, holds):
+    values = designs.mended("mixer") | {"key_torque": key}
+    result = case("wedge.yaml", "mixer", values)
+    assert size("mixer", values)["coupling_key"].passed == result.passed == holds
+    assert ("key_sheared" in result.explain()) != holds
+
+
+def test_the_advice_on_the_mixer_s_drive_says_that_it_breaks_the_key():
+    assert ["coupling_key" in advice.breaks for advice in size("mixer").advice["drive_torque"]] == [True] * 3
+
+
+@pytest.mark.parametrize("params", [{}, {"gear_ratio": 23.06}, {"working_speed": "30 rpm", "motor_power": "45 kW"}])
+def test_the_blow_on_the_key_is_the_simulated_one(params):
+    params |= {"key_torque": "100 kN*m", "ramp_time": 1}
+    bench, peak = Bench("mixer", controller=None, params=params), 0
+    bench.set(mixer_run=True, speed_reference=bench["speed_setpoint"])
+    bench.run_for(2)
+    bench.inject("wedged_object")
+    for _ in range(50):
+        bench.run_for(0.01)
+        peak = max(peak, bench["paddle_torque"])
+    assert 0.75 < peak / worked("mixer", "coupling_key", params)[0].demand <= 1.01
 
 
 @pytest.mark.parametrize(
@@ -122,4 +169,4 @@ def test_the_critical_speed_is_the_simulated_shaft_s(params):
 def test_the_lifting_torque_is_what_the_simulated_bed_takes_from_rest(params):
     result, p = worked("mixer", "drive_torque", params)
     settled = Bench("mixer", params=params | {"initial_mass": p.batch_factor * p.batch_mass})
-    assert settled.machine.drum.torque(0.0) == approx(result.demand, rel=0.0005)  # g is 9.81 here and 9.80665 there
+    assert settled.machine.drum.torque(0.0) == approx(result.demand, rel=0.0005)

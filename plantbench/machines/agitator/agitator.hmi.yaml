@@ -23,7 +23,7 @@ production:
   ideal: 2040
 
 interlocks:
-  agitator_run: {Level high enough for stirring: level >= 0.4}
+  agitator_run: {Level high enough for stirring: level >= params.stir_level}
   inlet_open: {Drain valve shut: drain_closed, Level below the high switch: below_high}
   dose_run: {Level below the high switch: below_high}
   drain_open: {Inlet valve shut: inlet_closed, The drive has stopped: not drive_running}
@@ -89,7 +89,7 @@ alarms:
     priority: medium
     when: agitator_run
     value: level
-    below: 0.4
+    below: params.stir_level
     deadband: 0.02
     cause: The tank leaks, or the batch level is set too low.
     consequence: The impeller draws air and shakes the shaft.

@@ -4,7 +4,7 @@ feedback_within: {inlet_open: 11 s, drain_open: 11 s}
 advice: [agitator_run, drain_leak, coupling_slips, impeller_lost, level_stuck, viscous_batch, baffles_missing, shaft_crack]
 unless:
   off_spec_product: by_hand or mix_time < 30 or dose_time < 8 or level_setpoint < 0.6
-quick: [set: {level_setpoint: 0.46, dose_time: 6, mix_time: 15}]
+quick: [set: {level_setpoint: params.stir_level + 0.06, dose_time: 6, mix_time: 15}]
 timers:
   dosed: {while: dose_run, reset: true_level < 0.05}
   mixed: {while: impeller_speed > 10 and not dose_run, reset: dose_run or true_level < 0.05}
@@ -62,8 +62,8 @@ requirements:
     then: abs(speed_reference - 0.8 * skip_speed) < 0.03 * skip_speed
     within: 12 s
   stirs_only_covered:
-    says: The agitator never runs below 0.40 m, in manual too.
-    when: level < 0.37
+    says: The agitator never runs with less than the turbine's diameter of liquid over it, in manual too.
+    when: level < params.stir_level - 0.03
     then: not agitator_run
     within: 3 s
   one_valve_at_a_time:
@@ -116,8 +116,8 @@ requirements:
     within: 10 s
     severity: warning
   no_load:
-    says: It trips when the turbine takes under 1 N·m at 300 rpm.
-    when: running and agitator_run and drive_at_speed and drive_speed > 290 and drive_torque < 0.5
+    says: It trips when the drive gives under half the torque that the turbine takes at 300 rpm.
+    when: running and agitator_run and drive_at_speed and drive_speed > 290 and drive_torque < 0.263 * params.turbine_torque
     trips: [agitator_run, drain_open]
     within: 10 s
     severity: warning
@@ -167,14 +167,14 @@ trials:
   hot_lower_bearing:
     steps: [expect: {that: dose_run, within: 200 s}, force: {bearing_temperature: 130}, wait: 14 s]
   level_that_falls:
-    before: [set: {level_setpoint: 0.56, mix_time: 60}]
-    steps: [expect: {that: dose_run, within: 200 s}, wait: 12 s, force: {level: 0.43}, wait: 12 s]
+    before: [set: {level_setpoint: params.stir_level + 0.16, mix_time: 60}]
+    steps: [expect: {that: dose_run, within: 200 s}, wait: 12 s, force: {level: params.stir_level + 0.03}, wait: 12 s]
   level_that_rises:
     before: [set: {mix_time: 60}]
-    steps: [expect: {that: dose_run, within: 200 s}, wait: 12 s, force: {level: 0.6}, wait: 12 s]
+    steps: [expect: {that: dose_run, within: 200 s}, wait: 12 s, force: {level: params.stir_level + 0.2}, wait: 12 s]
   coupling_that_slips:
     before: [set: {mix_time: 60}]
     steps: [expect: {that: dose_run, within: 200 s}, force: {impeller_speed: 100}, wait: 12 s]
   turbine_that_takes_no_torque:
     before: [set: {mix_time: 60}]
-    steps: [expect: {that: dose_run, within: 200 s}, force: {drive_torque: 0.3}, wait: 12 s]
+    steps: [expect: {that: dose_run, within: 200 s}, force: {drive_torque: 0.158 * params.turbine_torque}, wait: 12 s]

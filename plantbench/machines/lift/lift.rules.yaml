@@ -45,7 +45,7 @@ requirements:
     says: A fill that does not end trips it.
     when: running and elevator_run
     trips: [elevator_run, gate_open]
-    within: 90 s
+    within: (1.5 * params.fill_timeout) s
   underspeed:
     says: A slow belt trips it, once the belt has had 4 s to start.
     when: running and belt_on > 4 and tail_speed < 0.73 * params.belt_rpm

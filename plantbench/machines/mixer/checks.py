@@ -64,7 +64,7 @@ def _mass(calc: Calculation, p: Design) -> float:
 def _bed(calc: Calculation, p: Design) -> float:
     mass = _mass(calc, p)
     if mass < 0.5001 * p.drum_capacity:
-        return given(0, "m", "Bed height: a drum that is less than half full is taken as half full")
+        return given(0, "m", "Bed height: the bed is not above the axis")
     return calc(
         "Height of the bed above the axis", mixers.bed_height, mass, p.bulk_density, p.drum_diameter, p.drum_length
     )
@@ -83,8 +83,12 @@ def _torque(calc: Calculation, p: Design) -> float:
         _bed(calc, p),
     )
     lift = calc("Torque to lift that salt", mixers.lifting_torque, swept, p.bulk_density, p.drum_diameter / 2)
+    halves = calc.let(
+        "Share of a half-full drum", least(2 * _mass(calc, p) / (p.bulk_density * _volume(calc, p)), 1), ""
+    )
+    lift, idle = lift * halves, p.friction_torque * (1 - halves)
     running = lift * _running_share(p, p.working_speed)
-    return calc.let("Torque at the paddle shaft", greatest(lift, running, p.friction_torque), "N·m")
+    return calc.let("Torque at the paddle shaft", greatest(greatest(lift, running) + idle, p.friction_torque), "N·m")
 
 
 def _running_share(p: Design, speed: float) -> float:

@@ -128,7 +128,7 @@ requirements:
     severity: warning
   idle_chopper:
     says: It trips when a buried chopper draws hardly more than it does in air.
-    when: running and chopper1_run and chopper2_run and batch_weight > 800 and min(chopper1_current, chopper2_current) < params.chopper_air_current + 0.08 * params.chopper_salt_current
+    when: running and chopper1_run and chopper2_run and batch_weight > 0.473 * params.drum_capacity and min(chopper1_current, chopper2_current) < params.chopper_air_current + 0.08 * params.chopper_salt_current
     trips: [chopper1_run, chopper2_run]
     within: 12 s
     severity: warning

@@ -64,11 +64,11 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     duct_bore: float = design(243 * MM, "m", "Bore of the duct", (80 * MM, 600 * MM), "mm")
     duct_length: float = design(6, "m", "Length of the duct", (1, 50))
     extraction_pressure: float = follows(
-        design(2065, "Pa", "Loss in hood, duct and cyclone at that flow", (1, 1e6)), _system_loss, within=(0.8, 1.25)
+        design(2065, "Pa", "Loss in hood, duct and cyclone at that flow", (0.01, 1e7)), _system_loss, within=(0.8, 1.25)
     )
     fan_efficiency: float = assumed(0.65, "", "Fan efficiency", (0.3, 0.9))
     fan_inertia: float = follows(
-        assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (1e-5, 1000)),
+        assumed(0.53, "kg*m^2", "Inertia of the fan and its motor", (1e-5, 1e4)),
         lambda p: p.extraction_flow * p.extraction_pressure + 40 * motor_size(p.fan_power / (3 * ELECTRICAL_HP)),
     )
     cyclone_efficiency: float = design(0.9965, "", "Share of the dust that the cyclone catches", (0, 1), "%")
