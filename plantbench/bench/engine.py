@@ -281,7 +281,7 @@ class Engine:
         elif op == "power_cycle":
             self._cycle_power()
         elif op == "work_order":
-            self.access.work_order = name
+            self.access.work_order = None if value is False else name
         elif op == "poll":
             self._poll = micros(value or 0) // self.tick
         else:

@@ -14,7 +14,7 @@ Operation = Literal[
 class Input(NamedTuple):
     """One thing done to a bench. `value` is a tag's value, a fault's size, or the seconds of a press or a poll.
 
-    After a `work_order`, maintenance mends only the fault that it names, if it names one.
+    After a `work_order`, maintenance mends only the fault that it names, if it names one. The value False lifts it.
     """
 
     op: Operation

@@ -103,7 +103,10 @@ class SupervisedPlant:
             self._follow_parameters(name, view)
             self._journal_news(name, view)
             producing = self.displays[name].production.running(view.values)
-            signals = self._signals[name] = self._isolations[name].signals(view.values, view.locked_out)
+            signals = self._isolations[name].signals(view.values, view.locked_out)
+            if view.locked_out:
+                signals = {**signals, "estop_ok": view.undistorted["estop_ok"]}
+            self._signals[name] = signals
             self.alarms.look(name, signals, view.time, producing, self.plc(name) == "lost")
             first_out = self.alarms.first_out(name) is not None
             self.standing[name].look(signals, view.time, first_out, view.locked_out)

@@ -217,6 +217,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
     """What differs from `sent`, which is brought up to date."""
     machine, values, before = bench.machine, bench.read_all(), sent["values"]
     failed = (name.rpartition(".")[0] for name in machine.active_faults if name in machine.sensor_faults)
+    dead = ["estop_ok"] * machine.locked_out  # the wire is open, wherever the button stands
     state = {
         "params": vars(bench.params),
         "seed": bench.seed,
@@ -225,7 +226,7 @@ def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
         "time": bench.time,
         "scene": machine.scene() if isinstance(machine, Assembly) else {},
         "forces": dict(bench.forces),
-        "undistorted": {name: getattr(machine.io, name) for name in (*bench.forces, *failed)},
+        "undistorted": {name: getattr(machine.io, name) for name in (*bench.forces, *failed, *dead)},
         "faults": dict(machine.active_faults),
         "damage": sorted(machine.damage),
         "locked_out": machine.locked_out,

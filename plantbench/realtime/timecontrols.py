@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from plantbench.bench import conditions
 from plantbench.bench.bench import Bench
-from plantbench.bench.journal import Entry
+from plantbench.bench.journal import Entry, Input
 from plantbench.bench.rules.monitor import Monitor
 from plantbench.errors import InputError
 from plantbench.realtime import calls
@@ -107,6 +107,8 @@ class TimeControls:
         self._allow(back=True)
         bench, journal, ticks = conditions.unpack(condition, self._pacer.bench(machine))
         await self._replace(bench, journal, ticks)
+        if bench.access.work_order is not None:  # saved during a diagnosis, and now there is nobody to report to
+            bench.apply(Input("work_order", "", False))
         return conditions.reached(condition, bench)
 
     async def _replace(self, bench: Bench, journal: list[Entry], ticks: int) -> None:

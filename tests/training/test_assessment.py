@@ -8,6 +8,7 @@ from trainee import Trainee
 
 from plantbench.bench.access import remedy_for
 from plantbench.bench.bench import Bench
+from plantbench.bench.conditions import capture
 from plantbench.cli import main
 from plantbench.errors import InputError
 from plantbench.hmi.display import load_display
@@ -20,6 +21,8 @@ from plantbench.hmi.training.rehearsal import cheats, rehearse, seeds
 from plantbench.hmi.words import Words, load_languages
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.declarations import Inspection
+from plantbench.realtime.pacer import Pacer
+from plantbench.realtime.timecontrols import TimeControls
 
 RELEASED = Path(__file__).parents[1] / "released"
 DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
@@ -192,3 +195,21 @@ def test_a_mistake_in_a_pool_is_named_with_its_line(tmp_path, old, new, message)
     (path := tmp_path / "mine.yaml").write_text(OWN.replace(old, new))
     with pytest.raises(InputError, match=message):
         load_exercise(path)
+
+
+def test_a_lock_that_went_on_before_the_fault_came_is_not_left_out():
+    exercise, seed = DIAGNOSES["elevator"], seed_of("elevator", "wet_belt")
+    steps = "look_at_belt", "report wet_belt", "dry_belt", "unlock", "reset_pb", "start_pb"
+    assert play(exercise, "lock_out", 10, *steps, seed=seed).score == 100
+
+
+async def test_a_moment_saved_during_a_diagnosis_can_be_repaired_in_free_practice():
+    trainee = Trainee(DIAGNOSES["elevator"])
+    trainee.bench.run_for(10)
+    pacer = Pacer([Bench("elevator")])
+    await TimeControls(pacer).restore("elevator", capture(trainee.bench))
+    bench = pacer.benches["elevator"]
+    assert bench.machine.active_faults
+    bench.act("lock_out")
+    bench.act("call_maintenance")
+    assert not bench.machine.active_faults

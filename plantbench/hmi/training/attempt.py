@@ -189,8 +189,12 @@ class Attempt:
             self._events, self._counted_from = None, log.now
 
     def _counted(self) -> list[Deed]:
-        """An unsafe deed counts whenever it was done."""
-        since = min([self._counted_from, *(deed.time for deed in self.deeds if deed.danger and not deed.in_vain)])
+        """Those since the events were over; or since an unsafe one, or a lock that was still on by then."""
+        times = [deed.time for deed in self.deeds if deed.danger and not deed.in_vain]
+        locks = [deed for deed in self.deeds if deed.name in ("lock_out", "unlock") and deed.time < self._counted_from]
+        if locks and locks[-1].name == "lock_out" and self.exercise.version > 1:
+            times.append(locks[-1].time)
+        since = min([self._counted_from, *times])
         return [deed for deed in self.deeds if deed.time >= since]
 
     def _actions(self) -> list[str]:

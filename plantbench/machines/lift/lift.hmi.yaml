@@ -39,7 +39,7 @@ alarms:
     when: elevator_run != elevator_aux
     on_delay: 0.4 s
     suppress: not (estop_ok and overload_ok)  # these are wired in series with the coil
-    cause: A contactor is welded shut, its coil is open, or the isolator is off.
+    cause: A contactor is welded shut, or its coil is open.
     consequence: The belt may run with no command and overfill the hopper.
     action: Lock out and call maintenance.
   underspeed:

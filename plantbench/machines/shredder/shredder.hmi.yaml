@@ -80,7 +80,7 @@ alarms:
     on_delay: 0.4 s
     suppress: not (estop_ok and guard_closed and overload_ok)  # these are wired in series with the coils
     at: motor
-    cause: A contactor is welded shut, its coil is open, or the isolator is off.
+    cause: A contactor is welded shut, or its coil is open.
     consequence: The motor may run with no command, and the next start could short the supply.
     action: Compare command and feedback on KM1 to KM4. Lock out and call maintenance.
   start_failed:

@@ -10,6 +10,7 @@ Changes every half second while the plant runs: Cambia cada medio segundo mientr
 Simulated time: Tiempo simulado
 The motor is off until the relay has cooled and is reset.: El motor queda parado hasta que el relé se enfríe y se rearme.
 Find what loaded the motor. Let the relay cool and reset it, then press Reset and Start.: Busque qué sobrecargó el motor. Deje enfriar el relé, reármelo y pulse Rearme y Marcha.
+A contactor is welded shut, or its coil is open.: Un contactor está soldado, o su bobina está cortada.
 A contactor is welded shut, its coil is open, or the isolator is off.: Un contactor está soldado, su bobina está cortada o el seccionador está abierto.
 Motor current: Corriente del motor
 Somebody reached into the machine while it was not locked out: Alguien metió la mano en la máquina sin haberla bloqueado

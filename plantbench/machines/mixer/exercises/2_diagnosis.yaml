@@ -13,6 +13,7 @@ pool:
   - {fault: outlet_leak, size: [0.05, 0.07]}
   - {fault: load_cell_drift, size: [1, 3], procedure: [$remedy, reset_pb, start_pb]}  # they are set from outside
   - {fault: salt_in_bearing, size: [40, 80]}
+incidents: [off_spec_product]  # the leak runs on while the paddles stand
 after: [5 s, 20 s]
 diagnosis: {among: [damp_salt, paddle_speed.wire_break, tail_bearing_temperature.drift]}
 goals:
