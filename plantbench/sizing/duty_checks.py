@@ -72,11 +72,13 @@ def _checks(checks: Checks, duty: Duty, parameters: Parameters) -> list[Check]:
     found += [each for motor in duty.others for each in _motor_checks(motor)]
     if duty.air is not None and (supply := checks.air_rating):
         found.append(Check("duty_air", "Air used", lambda calc, p: _air(calc, p, supply, duty), supply.remedies))
+    larger = remedies.motors(duty.tripped) if duty.tripped else mends
     if duty.trip:
-        larger = remedies.motors(duty.tripped) if duty.tripped else mends
         found.append(Check("duty_trips", "Nothing tripped", lambda calc, p: _failed(duty.trip), larger))
     if duty.cut_short:
-        found.append(Check("duty_completed", "The duty ran to its end", lambda calc, p: _failed(duty.cut_short), mends))
+        found.append(
+            Check("duty_completed", "The duty ran to its end", lambda calc, p: _failed(duty.cut_short), larger)
+        )
     return found
 
 
@@ -120,7 +122,7 @@ def _advise(result: Result, checks: Checks, parameters: Parameters, run: Run) ->
         for settings, trial in islice(hopeful, TRIES):
             again = run(trial)
             worse = again.cut_short and (not duty.cut_short or again.time < duty.time)
-            idle = again.running_time / again.time < SAME_WORK * duty.running_time / duty.time
+            idle = again.running_time < SAME_WORK * duty.running_time * min(again.time / duty.time, 1)
             if not worse and not idle and ((after := verdict(again, trial)) is None or after.passed):
                 yield Advice(remedy.title, settings)
                 break

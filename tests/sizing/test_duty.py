@@ -153,3 +153,10 @@ def test_every_motor_is_watched_and_a_trip_fails(scenario, sized):
 def test_the_controllers_own_trip_fails_a_duty(scenario, sized):
     path = scenario("shredder", START + "- inject: broken_belts\n- wait: 5 s\n")
     assert "The rotor is slower than the motor" in sized("shredder", "--duty", path)["duty_trips"]["problem"]
+
+
+def test_advice_names_the_motor_that_tripped_and_cut_the_duty_short(scenario, sized):
+    head = "always: [compressor_ok]\nparams: {compressor_power: 1 hp, initial_pressure: 5.5 bar}\n"
+    checks = sized("sandblast", "--duty", scenario("sandblast", START + "- wait: 15 s\n", head))
+    for name in ("duty_trips", "duty_completed", "duty_overload_compressor"):
+        assert [*checks[name]["advice"][0]["set"]] == ["compressor_power"], name
