@@ -44,7 +44,7 @@ async def test_change_a_parameter_see_the_margin_move_and_start_the_plant(hmi):
     assert yaml.safe_load(Path(await (await download.value).path()).read_text()) == {"mixer": {"gear_ratio": 23.06}}
     async with page.expect_download() as download:
         await page.get_by_role("button", name="Calculation sheet").click()
-    assert "2 of 11 checks fail" in Path(await (await download.value).path()).read_text(encoding="utf-8")
+    assert "4 of 22 checks fail" in Path(await (await download.value).path()).read_text(encoding="utf-8")
 
     served.web_app.identify = lambda request: Visitor("olga", "operator", served.web_app.plant)
     await start(page)

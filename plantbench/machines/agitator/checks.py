@@ -267,6 +267,8 @@ def dose(calc: Calculation, p: Design) -> tuple[float, float]:
 @checks.add("Time to blend a batch", remedies.value("mixing_time", "a longer mix"))
 def blend_time(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("Grenville's correlation, to 95 %, as in the simulation.")
+    usual = 0.2 <= p.impeller_diameter / p.tank_diameter <= 0.6 and p.batch_level <= 1.5 * p.tank_diameter
+    calc.flag_unless(usual, "one turbine serves a tank of 1.7 to 5 times its diameter, filled to 1.5 times its own")
     reynolds, number = _flow(calc, p, p.working_speed)
     turns = greatest(5.2 / number ** (1 / 3), 183**2 / (number ** (2 / 3) * reynolds))
     turns = calc.let("Turns to blend", turns * (p.tank_diameter / p.impeller_diameter) ** 2, "")

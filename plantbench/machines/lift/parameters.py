@@ -36,7 +36,7 @@ class LiftParameters(LiftRatings):
     grain_size: float = assumed(1 * MM, "m", "Grain size", (0.05 * MM, 5 * MM), "mm")
 
     motor_power: float = design(
-        1 * ELECTRICAL_HP, "W", "Elevator motor rated power", (0.1 * ELECTRICAL_HP, 5 * ELECTRICAL_HP), "hp"
+        1 * ELECTRICAL_HP, "W", "Elevator motor rated power", (0.1 * ELECTRICAL_HP, 40 * ELECTRICAL_HP), "hp"
     )
     gear_ratio: float = assumed(15.7, "", "Gear ratio, from a four-pole 60 Hz motor to the head shaft", (5, 60))
     gear_efficiency: float = assumed(0.8, "", "Gear efficiency", (0.4, 1))
@@ -89,8 +89,8 @@ class LiftParameters(LiftRatings):
 
     air_pressure: float = design(6 * BAR, "Pa", "Gauge pressure at the gate's valve", (0, 10 * BAR), "bar")
     ambient_pressure: float = design(0.71 * BAR, "Pa", "Air pressure at the site", (0.5 * BAR, 1.1 * BAR), "bar")
-    cylinder_bore: float = design(50 * MM, "m", "Gate cylinder bore", (20 * MM, 125 * MM), "mm")
-    rod_diameter: float = design(16 * MM, "m", "Gate cylinder rod", (6 * MM, 40 * MM), "mm")
+    cylinder_bore: float = design(50 * MM, "m", "Gate cylinder bore", (20 * MM, 320 * MM), "mm")
+    rod_diameter: float = design(16 * MM, "m", "Gate cylinder rod", (6 * MM, 63 * MM), "mm")
     cylinder_stroke: float = design(100 * MM, "m", "Gate cylinder stroke", (20 * MM, 300 * MM), "mm")
     cylinder_efficiency: float = design(0.9, "", "Share of the cylinder's force that its seals leave", (0.5, 1))
     stroke_time: float = assumed(0.5, "s", "Gate stroke time, set by the exhaust throttles", (0.1, 10))

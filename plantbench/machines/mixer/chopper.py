@@ -8,7 +8,7 @@ from plantbench.plant.parts import DirectDrive, InductionMotor
 from .parameters import CHOPPER_DRAG, MixerParameters
 
 BURYING_FILL = 0.3  # share of the drum that covers the blades
-JAM_TORQUE = 500.0  # N·m
+JAM_TORQUE = 1e6  # N·m; more than any motor can give
 BLADES_INERTIA, MOTOR_INERTIA = 0.0146, 0.0104  # kg·m²; the second is that of the 3 kW motor
 MOTOR_TORQUE = 16.6  # N·m, of that motor
 BALANCED = 0.8  # mm/s of vibration at full speed

@@ -65,7 +65,7 @@ class MixerParameters(MixerStructure):
     settling_time: float = assumed(30, "s", "Time at rest in which the bed settles fully", (1, 3600))
     bearing_time: float = assumed(5 * MINUTE, "s", "Thermal time constant of a bearing", (10, 120 * MINUTE), "min")
 
-    chopper_power: float = design(3e3, "W", "Chopper motor rated power", (500, 7.5e3), "kW")
+    chopper_power: float = design(3e3, "W", "Chopper motor rated power", (500, 22e3), "kW")
     chopper_speed: float = design(1800 * RPM, "rad/s", "Chopper synchronous speed", (900 * RPM, 3600 * RPM), "rpm")
     chopper_start_torque: float = follows(
         design(11.6, "N*m", "Torque to start a buried chopper", (0.5, 100)), _head_of_salt

@@ -247,6 +247,8 @@ def cyclone_inlet(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("Above 1.35 times the saltation velocity the cyclone picks its dust up again.")
     inlet = calc.let("Area of the inlet, half by a quarter of the body", p.cyclone_diameter**2 / 8, "m²")
     velocity = calc("Inlet velocity", extraction.mean_velocity, p.extraction_flow, inlet)
+    usual = 15.2 <= velocity <= 27.4 and p.cyclone_diameter <= 1
+    calc.flag_unless(usual, "a cyclone of this type is for 15.2 to 27.4 m/s at its inlet, and up to 1 m across")
     thin = (
         given(0.9355 / 71e3, "kg/(m³·Pa)", "Density of the air for its pressure, as the reference design has it")
         * p.ambient_pressure

@@ -56,7 +56,7 @@ class SandblastParameters(SandblastStructure, LiftParameters):
     wheel_inertia: float = assumed(2.1, "kg*m^2", "Inertia of the wheel and its motor", (0.5, 20))
 
     fan_power: float = design(
-        3 * ELECTRICAL_HP, "W", "Fan motor rated power", (1 * ELECTRICAL_HP, 20 * ELECTRICAL_HP), "hp"
+        3 * ELECTRICAL_HP, "W", "Fan motor rated power", (1 * ELECTRICAL_HP, 50 * ELECTRICAL_HP), "hp"
     )
     fan_overload_setting: float = assumed(1.4, "", "Fan relay setting, turned up to keep 3 hp running", (0.3, 5), "%")
     extraction_flow: float = design(3333 / HOUR, "m^3/s", "Flow at the duty point", (0.1, 2.5), "m^3/h")

@@ -9,7 +9,7 @@ from plantbench.plant.units import MM
 @sizing_only
 class SandblastStructure(Parameters):
     impact_energy: float = follows(
-        design(2.8, "J", "Energy that the gate cylinder's cushions take", (0.01, 200)),
+        design(2.8, "J", "Energy that the gate cylinder's cushions take", (0.01, 500)),
         lambda p: p.cylinder_bore**2.25,
         within=(0, math.inf),
     )
