@@ -97,6 +97,16 @@ async def test_alarms_and_bars_follow_a_machine_that_is_started_again_with_other
     running.cancel()
 
 
+def test_a_larger_motors_coast_is_not_taken_for_a_belt_that_runs_back():
+    bench = Bench("elevator", params={"motor_power": "5 hp"})
+    bench.set(manual_mode=True)
+    bench.press("jog_belt_pb", hold=2)
+    bench.run_for(4)
+    assert bench["tail_speed"] > 5
+    bench.run_for(12)
+    assert (bench["tail_speed"], bench["trip_code"]) == (0, 0)
+
+
 def test_a_sensors_range_grows_with_the_motor_and_keeps_its_scale_on_the_wire():
     released = load_machine("shredder").tags["motor_current"]
     bench = Bench("shredder", controller=None, params={"motor_power": "200 hp", "supply_voltage": 200})

@@ -143,7 +143,6 @@ lift:  # what the elevator and the sandblast station share
   loaded_start: HEAD -RATED -motor_starting_torque -motor_breakdown_torque
   start_time: HEAD INERTIA -RATED -motor_starting_torque -motor_breakdown_torque motor_starting_current
     -overload_setting
-  coast_time: INERTIA ?gear_ratio ?pulley_diameter -empty_torque -take_up_tension
   overload_relay: overload_setting
   running_current: HEAD -RATED -overload_setting
   gate_cylinder: PLATE rod_diameter -cylinder_bore -cylinder_efficiency -air_pressure

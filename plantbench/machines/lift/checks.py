@@ -17,7 +17,7 @@ from plantbench.sizing.common import (
 from plantbench.sizing.formulas import beams, belts, cylinders, drives, elevators, hoppers, motors, sections, stresses
 
 from .controller import LiftController as Logic
-from .drive import INERTIA_PER_WATT
+from .parameters import INERTIA_PER_WATT
 from .parameters import LiftParameters as Design
 
 HIGHEST_RELAY = given(1.15, "", "Highest setting that protects, of rated current")
@@ -143,11 +143,6 @@ def start_time(calc: Calculation, p: Design) -> tuple[float, float]:
     return time, start_allowed(calc, p.motor_plate, watched, p.overload_setting)
 
 
-def coast_time(calc: Calculation, p: Design) -> tuple[float, float]:
-    calc.assume("An empty belt coasts the longest. The controller takes one that still moves for a failed backstop.")
-    return _coast(calc, p, p.empty_torque), given(Logic.COAST_TIME, "s", "Time that the controller allows")
-
-
 def overload_relay(calc: Calculation, p: Design) -> tuple[float, float]:
     return p.overload_setting, HIGHEST_RELAY
 
@@ -245,7 +240,6 @@ def add_drive_and_gate(checks: Checks, cut_in: float | None = None) -> None:
     checks.add("Torque at the elevator's head shaft", MOTORS)(drive_torque)
     checks.add("Starting torque with full buckets", MOTORS, limit=0.8)(loaded_start)
     checks.add("Run-up time of the belt", MOTORS)(start_time)
-    checks.add("Coasting time of the belt", remedies.value("take_up_tension", "tighter take-ups"))(coast_time)
     checks.add("Setting of the elevator's overload relay", RELAY)(overload_relay)
     checks.add("Overload relay above the running current", RELAY, MOTORS)(running_current)
     checks.add("Force of the gate's cylinder", *cylinder)(gate_cylinder)

@@ -13,7 +13,7 @@ class LiftController(PackMLController[LiftIO]):
     REST_SPEED = 5.0  # rpm
     START_BLANKING = 3.0  # s in which underspeed is ignored
     UNDERSPEED_TIME = 2.0  # s
-    COAST_TIME = 3.5  # s; an empty belt takes 2.4 s
+    COAST_TIME = rated(3.5, lambda p: p.coast_time)  # s; an empty belt takes 2.4 s
     FEEDBACK_TIME = 0.5  # s for the contactor to follow its coil
     GATE_TIME = 2.0  # s for a stroke
     DISAGREE_TIME = 1.0  # s

@@ -3,12 +3,11 @@
 import simpy
 
 from plantbench.plant.parts import BeltDrive, DirectOnLineStarter, InductionMotor
-from plantbench.plant.units import ELECTRICAL_HP, RPM
+from plantbench.plant.units import RPM
 
-from .parameters import LiftParameters
+from .parameters import INERTIA_PER_WATT, LiftParameters
 
 SYNCHRONOUS_SPEED = 1800 * RPM
-INERTIA_PER_WATT = 0.003 / ELECTRICAL_HP  # kg·m²
 MOTOR_DRAG = 0.2  # share of the empty torque that is the gearmotor's own
 COOLING_TIME = 120.0  # s, of the belt where it slips
 

@@ -137,7 +137,6 @@ There is a hollow over the feed gate: Hay un hueco sobre la compuerta de aliment
 Dark, clinging grit arches over the outlet: Una granalla oscura y pegajosa forma un arco sobre la salida
 The loaded buckets hang on the backstop: Los cangilones cargados cuelgan del antirretorno
 Bore of the gate's hoses: Diámetro interior de las mangueras de la compuerta
-Coasting time of the belt: Tiempo de parada libre de la banda
 Discharge hopper volume: Volumen de la tolva de descarga
 Grit in the boot that the buckets cannot reach: Granalla del pie que los cangilones no alcanzan
 Grit that jams the boot: Granalla que atasca el pie

@@ -57,7 +57,7 @@ alarms:
     trip: run_back
     priority: medium
     when: not elevator_aux and tail_speed > 5
-    on_delay: 3.3 s
+    on_delay: (params.coast_time - 0.2) s
     at: tail_speed
     cause: The backstop has failed, and the loaded buckets pull the belt backwards.
     consequence: The buckets empty into the boot and jam it.

@@ -60,7 +60,7 @@ requirements:
     says: It trips when the belt moves with its motor off.
     when: running and not elevator_run and tail_speed > 20
     trips: [elevator_run, gate_open]
-    within: 6 s
+    within: (2.5 + params.coast_time) s
 trials:
   slow_belt:
     steps:
@@ -109,6 +109,6 @@ trials:
     steps:
       - expect: {that: not below_high, within: 80 s}
       - force: {tail_speed: 40}
-      - wait: 9 s
+      - wait: (5.5 + params.coast_time) s
       - force: {tail_speed: 0, below_high: on, below_low: on}
       - wait: 4 s

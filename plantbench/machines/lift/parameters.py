@@ -10,6 +10,7 @@ from plantbench.plant.parts import outlet_flow
 from plantbench.plant.units import BAR, ELECTRICAL_HP, LITRE, MINUTE, MM, RPM
 
 KG_PER_MINUTE = 1 / MINUTE  # kg/s
+INERTIA_PER_WATT = 0.003 / ELECTRICAL_HP  # kg·m²
 
 
 def _empty_torque(p: "LiftParameters") -> float:
@@ -149,6 +150,12 @@ class LiftParameters(LiftRatings):
         pulleys = 14 * (self.pulley_diameter / 0.153) * size ** (1 / 3)
         mass: float = pulleys + (3.3 * size ** (1 / 3) + buckets) * self.lift_height
         return mass * self.pulley_diameter**2 / 4
+
+    @property
+    def coast_time(self) -> float:
+        """Seconds that cover the coast of an empty belt, and never under the reference design's."""
+        inertia = self.belt_inertia + INERTIA_PER_WATT * self.motor_power * self.gear_ratio**2
+        return max(1.4 * inertia * self.belt_rpm * RPM / self.empty_torque, 3.5)
 
     def belt_grip(self, friction: float) -> float:
         """The torque at which the belt slips on the head pulley, which it wraps by half a turn."""
