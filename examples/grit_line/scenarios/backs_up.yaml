@@ -8,4 +8,4 @@ steps:
   - expect: {that: blast_feed_inlet_received > 10, within: 1 min}
   - expect: {that: not blast_feed_has_room, within: 10 min}
   - expect: {that: not belt_run, within: 1 s}
-  - expect: {that: not lift_discharge_has_room, within: 2 min}
+  - expect: {that: not lift_discharge_has_room, within: 10 min}

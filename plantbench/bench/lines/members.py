@@ -115,7 +115,7 @@ class Unit(Part):
         line, member = self.machine, self.member
         parameters, seed = member.parameters(line.p), zlib.crc32(member.name.encode(), line.seed % 2**32)
         self.model = model = member.kind(line.env, parameters, seed, self._report)
-        self._own: dict[str, Any] = vars(model.io)
+        self._own: dict[str, Any] = model.io.__dict__
         self._outer = line.io.__dict__
         pairs = [(tag, member.outer(name)) for name, tag in member.kind.io_type.tags.items() if not tag.stands_for]
         inward = [

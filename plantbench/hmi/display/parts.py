@@ -1,10 +1,12 @@
 """What the display of a machine that is made of parts has without a display file."""
 
+from plantbench.bench.lines.members import members_of
 from plantbench.hmi.display.model import Device
 from plantbench.hmi.signals import expression
 from plantbench.plant.catalogue import Assembly, Sink
 from plantbench.plant.catalogue.assembly import label_of
 from plantbench.plant.machine import MachineType
+from plantbench.plant.tags import REPORTS
 
 MOST_TERMS = 24  # that an expression has room for
 
@@ -22,6 +24,9 @@ def part_devices(machine: MachineType) -> dict[str, Device]:
             label *= title != label and any(map(str.isdigit, part))
             running = expression(machine, on).compile() if on else None
             devices[f"part.{part}"] = Device(f"part.{part}", title, label, tuple(tags), running)
+    for member in members_of(machine):  # the mimic opens its page, and marks it
+        tags = [machine.tags[member.outer(name)] for name in REPORTS]
+        devices[f"part.{member.name}"] = Device(f"part.{member.name}", member.kind.title, "", tuple(tags))
     return devices
 
 

@@ -26,10 +26,10 @@ def _drawn(machine: type[Assembly]) -> Element:
     figures = figures_of(pen)
     links = [
         Link(figure, outlet, figures[target.name], figures[target.name].inlet(giver.name), giver, target)
-        for figure in figures.values()
+        for figure in dict.fromkeys(figures.values())
         for giver, target, outlet in figure.outlets
     ]
-    everything = [*figures.values(), *loose_signals(pen)]
+    everything = [*dict.fromkeys(figures.values()), *loose_signals(pen)]
     placed = {figures[name]: at for name, at in machine.positions.items() if name in figures}
     arrange(everything, links, placed, PAGE)
 
@@ -55,7 +55,7 @@ def _connect(root: Element, pen: Pen, link: Link, points: list[Point]) -> None:
     if link.giver.gives == "liquid":
         measured: Part = link.target if isinstance(link.target, Inline) and len(link.target.fed_by) == 1 else link.giver
         measured = measured if isinstance(measured, Inline) else link.target
-        signalled = pen.streaming(measured)
+        signalled = pen.streaming(measured) if isinstance(measured, Inline) else "0"
         add(root, "path", "pipe", d=path, **pen.true("on", measured, "streaming", signalled))
         add(root, "path", "flow", d=path, data_times=40, **pen.true("travel", measured, "streaming", signalled))
         return

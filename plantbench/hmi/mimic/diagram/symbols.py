@@ -1,11 +1,16 @@
 """The symbol of each kind of part. Belts for items are seen from above, and vessels from the side."""
 
+import textwrap
 from collections.abc import Callable, Iterator
 from xml.etree.ElementTree import Element
 
+from plantbench.bench.lines.joints import Inlet, Joint, Outlet
+from plantbench.bench.lines.members import Unit, members_of
+from plantbench.controllers.packml import State
 from plantbench.hmi.mimic.diagram.figures import DOWN, RIGHT, Caption, Figure, Place, add, on_grid
+from plantbench.hmi.mimic.diagram.miniature import miniature
 from plantbench.hmi.mimic.diagram.pen import LETTER, LINE, Pen, wrapped
-from plantbench.hmi.signals import own_tags
+from plantbench.hmi.signals import own_tags, state_name
 from plantbench.plant import catalogue as parts
 from plantbench.plant.catalogue import Part
 from plantbench.plant.catalogue.conveyors import Beside
@@ -31,12 +36,15 @@ def figures_of(pen: Pen) -> dict[str, Figure]:
             figure.outlets[:0] = [
                 (part, each, outlet) for each in (targets if isinstance(targets, list) else [targets])
             ]
+            figures |= {each.name: figure for each in guests if isinstance(each, Joint)}
             figure.finish(flush=isinstance(part, parts.Conveyor))
     return figures
 
 
 def _host(pen: Pen, part: Part, depth: int = 0) -> Part:
     """The part on whose symbol it is drawn."""
+    if isinstance(part, Joint):
+        return pen.machine.part[part.unit]  # type: ignore[no-any-return]
     measured = pen.measured(part)
     driven = part.driven[0] if isinstance(part, Drive) and part.driven else None
     on = (
@@ -50,6 +58,7 @@ def _host(pen: Pen, part: Part, depth: int = 0) -> Part:
 def loose_signals(pen: Pen) -> Iterator[Figure]:
     """The tags that are on no pin."""
     on_pins = {tag.name for tags in pen.machine.pin_tags.values() for tag in tags.values()}
+    on_pins |= {member.outer(name) for member in members_of(type(pen.machine)) for name in member.kind.tags}
     for tag in own_tags(type(pen.machine)):
         if tag.name not in on_pins and not tag.panel:
             figure, lines = Figure(), wrapped(tag.description)
@@ -425,9 +434,27 @@ def _bulk_belt(pen: Pen, part: parts.BulkConveyor, figure: Figure, guests: list[
     return (width, 0), RIGHT
 
 
+def _member(pen: Pen, part: Unit, figure: Figure, guests: list[Part]) -> Place:
+    width, height, member = 380, 200, part.member
+    group = add(figure.group, "g", data_faceplate=f"part.{member.name}")
+    add(group, "rect", "frame", width=width, height=height + 30, rx=6)
+    add(group, "text", "label", textwrap.shorten(member.kind.title, 28, placeholder="…"), x=10, y=20)
+    words = "|".join(["", *map(state_name, range(1, len(State)))])
+    add(group, "text", "word end", x=width - 10, y=20, data_text=member.outer("state"), data_words=words)
+    if (small := miniature(member, width - 10, height - 6)) is not None:
+        add(group, "g", transform="translate(5 30)").append(small)
+    figure.body = 0, 0, width, height + 30
+    inlets = [each for each in guests if isinstance(each, Inlet)]
+    for row, joint in enumerate(inlets):
+        figure.inlets |= dict.fromkeys((each.name for each in joint.fed_by), ((0, 120 - 40 * row), RIGHT))
+    for row, outlet in enumerate(each for each in guests if isinstance(each, Outlet)):
+        figure.outlets.append((outlet, outlet.to, ((width, 120 + 30 * row), RIGHT)))
+    return (width, 120), RIGHT
+
+
 _SYMBOLS: dict[type[Part], Callable[..., Place]] = {
     parts.Source: _source, parts.Sink: _sink, parts.Conveyor: _conveyor, parts.Gate: _gate, parts.Cylinder: _cylinder,
     parts.Axis: _axis, parts.Tank: _vessel, parts.Hopper: _vessel, parts.Valve: _valve, parts.ControlValve: _valve,
-    parts.Pump: _pump, parts.Feeder: _feeder, parts.BulkConveyor: _bulk_belt,
+    parts.Pump: _pump, parts.Feeder: _feeder, parts.BulkConveyor: _bulk_belt, Unit: _member,
     **dict.fromkeys((parts.Supply, parts.Drain, parts.BulkSource, parts.BulkSink), _terminal), Part: _plain,
 }  # fmt: skip

@@ -1,0 +1,56 @@
+"""Shows each member of a line as a machine of its own, and passes to the line what is asked of a member."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from plantbench.bench.journal import Input
+from plantbench.bench.lines.members import Member
+from plantbench.realtime.calls import Call, Restart, Submit
+
+if TYPE_CHECKING:
+    from plantbench.realtime.proxy import MachineView
+
+_AS_THE_LINE = ("seed", "time", "locked_out", "dangers")
+
+
+def member_news(member: Member, line: "MachineView", news: dict[str, Any]) -> dict[str, Any]:
+    """`line` has just taken `news`, which says what has changed."""
+    kind, own = member.kind, member.inner
+    values = {name: value for name, value in own(line.changed).items() if name in kind.tags}
+    stand_ins = (tag for tag in kind.io_type.tags.values() if tag.stands_for in values)
+    values |= {tag.name: values[tag.stands_for] != tag.inverted for tag in stand_ins}
+    found = {key: getattr(line, key) for key in _AS_THE_LINE} | {"values": values}
+    found |= {key: own(getattr(line, key)) for key in ("forces", "undistorted", "faults") if key in news}
+    if "damage" in news:
+        found["damage"] = [name for name in own(dict.fromkeys(line.damage)) if name in kind.incidents]
+    if "scene" in news:
+        start = f"scene.{member.name}."
+        found["scene"] = {
+            f"scene.{key.removeprefix(start)}": at for key, at in line.scene.items() if key.startswith(start)
+        }
+    if "params" in news and line.params:
+        found["params"] = vars(member.parameters(line.params))
+    if "findings" in news:
+        found["findings"] = line.findings
+    if "incidents" in news:
+        named = own({each.name: None for each in line.incidents}).keys() & kind.incidents.keys()
+        found["own_incidents"] = [
+            each._replace(name=name) for each in line.incidents for name in named if member.outer(name) == each.name
+        ]
+    return found
+
+
+def for_the_line(call: Call[Any], member: Member, line: "MachineView") -> Call[Any]:
+    name = line.type.name
+    if isinstance(call, Submit):
+        return Submit(name, [_spelt(Input(*item), member, line) for item in call.inputs])
+    if isinstance(call, Restart):
+        given = {f"{member.name}_{key}": value for key, value in call.params.items()}
+        return Restart(name, vars(line.params) | given)
+    return replace(call, machine=name)  # type: ignore[type-var]
+
+
+def _spelt(item: Input, member: Member, line: "MachineView") -> Input:
+    """The isolator and maintenance are the line's, under their own names."""
+    outer = member.outer(item.name) if item.name else ""
+    return item if item.op == "act" and outer not in line.type.actions else item._replace(name=outer)
