@@ -3,6 +3,7 @@
 import math
 
 from plantbench.bench.constants import expression_constants
+from plantbench.bench.lines.members import members_of
 from plantbench.controllers.packml import State
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Expression
@@ -31,8 +32,9 @@ def expression(machine: MachineType, text: str) -> Expression:
 
 
 def own_tags(machine: MachineType) -> list[Tag]:
-    """The sensors and actuators, without those that every machine has."""
-    return [tag for name, tag in machine.io_type.tags.items() if name not in MachineIO.tags and not tag.stands_for]
+    """The sensors and actuators, without those that every machine has, or that a line's members have."""
+    others = {*MachineIO.tags, *(member.outer(name) for member in members_of(machine) for name in member.kind.tags)}
+    return [tag for name, tag in machine.io_type.tags.items() if name not in others and not tag.stands_for]
 
 
 def digits_for(tag: Tag, scale: tuple[float, float] | None = None) -> int:

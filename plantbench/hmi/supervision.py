@@ -8,6 +8,7 @@ from functools import partial
 from typing import Protocol
 
 from plantbench.bench.engine import IncidentRecord
+from plantbench.controllers.controller import EMERGENCY_STOP
 from plantbench.hmi.alarms import Alarm, Annunciator
 from plantbench.hmi.display import Display, load_display
 from plantbench.hmi.display.defaults import LINK_LOST
@@ -48,6 +49,8 @@ def _display(view: MachineView, signals: Callable[[], Mapping[str, Value]]) -> D
     display = load_display(view.type, view.params)
     unlocked = Permissive(phrase("Not locked out"), lambda _values: not view.locked_out)
     display = replace(display, permissives=(unlocked, *map(but_for_the_lock, display.permissives)))
+    if view.line:  # the emergency stop is the line's
+        return replace(display, alarms=tuple(each for each in display.alarms if each.trip != EMERGENCY_STOP))
     if view.external and all(alarm.name != LINK_LOST.name for alarm in display.alarms):
         return replace(display, alarms=(*display.alarms, LINK_LOST))
     return display
@@ -124,7 +127,7 @@ class SupervisedPlant:
 
     def _journal_news(self, machine: str, view: MachineView) -> None:
         known, state = self._journalled[machine], view.values["state"]
-        if view.incidents is not known.incidents:
+        if view.incidents is not known.incidents and not view.line:  # which has it in its own journal
             self._journal_incidents(machine, [each for each in view.incidents if each not in known.incidents])
         if view.breaches is not known.breaches:
             for rule, at, message in (each for each in view.breaches if each not in known.breaches):
@@ -134,7 +137,7 @@ class SupervisedPlant:
             known.breaches = view.breaches
         if state != known.state:
             self.history.note(self.entry(machine, "event", "state", phrase("State"), state_name(state)))
-        if view.forces != known.forces:
+        if view.forces != known.forces and not view.line:
             for tag in sorted({name for name, _ in view.forces.items() ^ known.forces.items()}):
                 event, value = (
                     (phrase("Forced"), f"{view.forces[tag]:g}")

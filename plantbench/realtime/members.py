@@ -1,5 +1,6 @@
 """Shows each member of a line as a machine of its own, and passes to the line what is asked of a member."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -13,8 +14,8 @@ if TYPE_CHECKING:
 _AS_THE_LINE = ("seed", "time", "locked_out", "dangers")
 
 
-def member_news(member: Member, line: "MachineView", news: dict[str, Any]) -> dict[str, Any]:
-    """`line` has just taken `news`, which says what has changed."""
+def follow_line(view: "MachineView", member: Member, line: "MachineView", news: Collection[str]) -> None:
+    """`news` are the fields of the line's view that have just changed."""
     kind, own = member.kind, member.inner
     values = {name: value for name, value in own(line.changed).items() if name in kind.tags}
     stand_ins = (tag for tag in kind.io_type.tags.values() if tag.stands_for in values)
@@ -30,14 +31,11 @@ def member_news(member: Member, line: "MachineView", news: dict[str, Any]) -> di
         }
     if "params" in news and line.params:
         found["params"] = vars(member.parameters(line.params))
-    if "findings" in news:
-        found["findings"] = line.findings
+    view.update(found)
+    view.findings = line.findings
     if "incidents" in news:
-        named = own({each.name: None for each in line.incidents}).keys() & kind.incidents.keys()
-        found["own_incidents"] = [
-            each._replace(name=name) for each in line.incidents for name in named if member.outer(name) == each.name
-        ]
-    return found
+        names = {member.outer(name): name for name in kind.incidents}
+        view.incidents = [each._replace(name=names[each.name]) for each in line.incidents if each.name in names]
 
 
 def for_the_line(call: Call[Any], member: Member, line: "MachineView") -> Call[Any]:

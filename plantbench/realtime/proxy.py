@@ -17,6 +17,7 @@ from typing import Any
 from plantbench.bench.bench import Bench
 from plantbench.bench.engine import Change, Finding, IncidentRecord
 from plantbench.bench.journal import Input
+from plantbench.bench.lines.members import Member, members_of
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import InputError
 from plantbench.plant.catalogue import Assembly
@@ -25,6 +26,7 @@ from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.plant.tags import Tag, Value
 from plantbench.realtime.calls import Answer, Call, Submit
+from plantbench.realtime.members import follow_line, for_the_line
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.status import Pace, Status
 from plantbench.tasks import stop
@@ -59,6 +61,7 @@ class MachineView:
     incidents: list[IncidentRecord] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     breaches: list[tuple[str, float, str]] = field(default_factory=list)  # the rule, when, and what happened
+    line: str = ""  # the line that it is a member of, if it is one
     program: str = ""  # the name of the PLC program that is its controller, if one is
 
     def writable(self, tag: Tag) -> bool:
@@ -87,7 +90,13 @@ class PlantProxy:
     status: Status
 
     def __init__(self, machines: Iterable[MachineType], writer: asyncio.StreamWriter) -> None:
-        self.machines = {machine.name: MachineView(machine) for machine in machines}
+        self.machines: dict[str, MachineView] = {}
+        self._members: dict[str, Member] = {}
+        for machine in machines:
+            self.machines[machine.name] = MachineView(machine)
+            for member in members_of(machine):
+                self.machines[member.name] = MachineView(member.kind, line=machine.name)
+                self._members[member.name] = member
         self.stamp = 0.0  # wall-clock time at which the last snapshot was taken
         self.listeners: list[Callable[[], None]] = []  # called after each snapshot; they must not block
         self.closed = asyncio.Event()
@@ -104,6 +113,8 @@ class PlantProxy:
         """Raises InputError if the plant refuses it, and ConnectionError if the plant has stopped."""
         if self.closed.is_set():
             raise ConnectionError("the plant has stopped")
+        if member := self._members.get(getattr(call, "machine", "")):
+            call = for_the_line(call, member, self.machines[self.machines[member.name].line])
         number = next(self._ids)
         answer: asyncio.Future[Answer] = asyncio.get_running_loop().create_future()
         self._waiting[number] = answer
@@ -136,6 +147,9 @@ class PlantProxy:
             self.status = message["status"]
         for name, news in message["machines"].items():
             self.machines[name].update(news)
+        for name, member in self._members.items():
+            view = self.machines[name]
+            follow_line(view, member, self.machines[view.line], message["machines"][view.line])
         self._first.set()
         for listener in list(self.listeners):
             try:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from plantbench.bench.access import releases_of
 from plantbench.bench.journal import Entry, Input
-from plantbench.bench.reference import ProgramFile, names_a_file, names_a_program
+from plantbench.bench.reference import ProgramFile, names_a_file, names_a_program, split_instance
 from plantbench.clock import SECOND, micros
 from plantbench.plant.derived import changes
 from plantbench.plant.machine import MachineType
@@ -85,12 +85,13 @@ def _relative(reference: str, folder: Path) -> str:
 
 
 def _path(reference: str, folder: Path) -> str:
+    instance, reference = split_instance(reference)
     file, name = split_entry(reference)
     try:
         path = Path(os.path.relpath(file.resolve(), folder.resolve()))
     except ValueError:  # on another drive
         path = file.resolve()
-    return json.dumps(path.as_posix() + (name and f":{name}"), ensure_ascii=False)
+    return json.dumps(instance + path.as_posix() + (name and f":{name}"), ensure_ascii=False)
 
 
 def _value(value: Value) -> str:

@@ -16,30 +16,35 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 MISTAKES = {
     "sorter": ("IF tall AND at_pusher THEN", "IF at_pusher THEN", "incident", "tall_bin_wrong_item"),
     "heated_tank": ("running AND heater_covered, setPoint", "running, setPoint", "incident", "e1_overheat"),
+    "grit_line": ("running AND NOT blocked.Q;", "running;", "incident", "blast_feed_inlet_spill"),
 }
 
 
 @pytest.fixture(params=MISTAKES)
 def example(request, write):
     shutil.copytree(EXAMPLES / request.param, ".", dirs_exist_ok=True)
-    return request.param
+    return next(file.name for file in Path().glob("*.yaml") if file.name.endswith((".machine.yaml", ".line.yaml")))
 
 
 def test_its_program_passes_its_scenarios_and_every_rule(example, cli):
-    assert "1 passed" in cli(f"test {example}.machine.yaml")
-    said = cli(f"check {example}.machine.yaml")
+    assert "1 passed" in cli(f"test {example}")
+    said = cli(f"check {example}")
     assert "PASSED: 0 errors and 0 warnings" in said and "Not tried" not in said
     assert "no reference controller to compare it with" in said
-    assert "checks pass" in cli(f"size {example}.machine.yaml")
 
 
-def test_check_finds_its_mistake(example, cli):
-    old, new, rule, words = MISTAKES[example]
-    program = Path(f"{example}.st")
+def test_check_finds_its_mistake(example, cli, request):
+    old, new, rule, words = MISTAKES[request.node.callspec.params["example"]]
+    [program] = Path().glob("*.st")
     assert old in program.read_text() and new in Path("README.md").read_text()
     program.write_text(program.read_text().replace(old, new))
-    assert f"ERROR {rule}: {words}" in cli(f"check {example}.machine.yaml -x", 1)
+    assert f"ERROR {rule}: {words}" in cli(f"check {example} -x", 1)
     cli(f"test check-scenarios/{rule}.yaml", 1)
+
+
+@pytest.mark.parametrize("name", ["sorter", "heated_tank"])
+def test_its_motors_and_cylinders_are_large_enough(name):
+    assert size(str(EXAMPLES / name / f"{name}.machine.yaml")).passed
 
 
 def test_the_sorter_is_short():

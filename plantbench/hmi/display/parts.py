@@ -24,7 +24,7 @@ def part_devices(machine: MachineType) -> dict[str, Device]:
             label *= title != label and any(map(str.isdigit, part))
             running = expression(machine, on).compile() if on else None
             devices[f"part.{part}"] = Device(f"part.{part}", title, label, tuple(tags), running)
-    for member in members_of(machine):  # the mimic opens its page, and marks it
+    for member in members_of(machine):  # a click on it opens the member's own page
         tags = [machine.tags[member.outer(name)] for name in REPORTS]
         devices[f"part.{member.name}"] = Device(f"part.{member.name}", member.kind.title, "", tuple(tags))
     return devices

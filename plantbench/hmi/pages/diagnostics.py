@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Literal
 
-from plantbench.hmi.pages.machine import chosen_machine
+from plantbench.hmi.pages.machine import chosen_whole
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.views.status import controller_of
@@ -12,7 +12,7 @@ from plantbench.realtime.status import LinkStatus, PeerStatus, PointStatus
 
 
 def build(screen: Screen, name: str) -> None:
-    _, plant, machine = screen.words, screen.plant, chosen_machine(screen, name)
+    _, plant, machine = screen.words, screen.plant, chosen_whole(screen, name)
     view = plant.proxy.machines[machine]
 
     def link() -> LinkStatus:

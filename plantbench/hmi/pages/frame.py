@@ -92,7 +92,7 @@ def _status_bar(screen: Screen) -> None:
         for state in ("waiting", "lost"):
             if names := [_(each.machine.title) for name, each in plant.displays.items() if plant.plc(name) == state]:
                 said.append(f"{_(PLC_LINK[state])} ({', '.join(names)})")
-        if forced := sum(len(view.forces) for view in plant.proxy.machines.values()):
+        if forced := sum(len(view.forces) for view in plant.proxy.machines.values() if not view.line):
             said.append(_("Forced values, marked F: {count}", count=forced))
         if plant.history.problem:
             said.append(_("The history is not being saved: {reason}", reason=_.sentence(plant.history.problem)))

@@ -20,6 +20,12 @@ def chosen_machine(screen: Screen, name: str) -> str:
     return name or next(iter(screen.plant.displays))
 
 
+def chosen_whole(screen: Screen, name: str) -> str:
+    """As `chosen_machine`, for what a line has once for all its members: its wire, its program and its clock."""
+    machine = chosen_machine(screen, name)
+    return screen.plant.proxy.machines[machine].line or machine
+
+
 def build(screen: Screen, name: str) -> None:
     _show(screen, chosen_machine(screen, name), field=False)
 

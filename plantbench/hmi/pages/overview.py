@@ -31,11 +31,12 @@ def _tile(screen: Screen, machine: str) -> None:
         if len(listed) > 1:
             w.link(_("{count} more", count=len(listed) - 1), f"/alarms/{machine}")
 
-    with w.card(classes="tile"):
+    is_line = any(view.line == machine for view in plant.proxy.machines.values())
+    with w.card(classes="tile whole-line" if is_line else "tile"):
         with w.link("", f"/machine/{machine}", "tile-title"):
             w.text(_(display.machine.title), tag="h2")
             show_state(screen, machine)
-        if len(plant.displays) <= MOST_DRAWN:
+        if is_line or len(plant.displays) <= MOST_DRAWN:
             with w.link("", f"/machine/{machine}", "tile-mimic") as picture:
                 picture.props.update({"aria-hidden": "true", "tabindex": -1})  # the title is the same link
                 show_mimic(screen, machine, interactive=False)

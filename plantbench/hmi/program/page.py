@@ -7,7 +7,7 @@ from pathlib import Path
 from nicegui import ui
 
 from plantbench.accounts import Role
-from plantbench.hmi.pages.machine import chosen_machine
+from plantbench.hmi.pages.machine import chosen_whole
 from plantbench.hmi.program.watching import Pieces, Watcher
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
@@ -27,7 +27,7 @@ _PARTS = {
 
 async def build(screen: Screen, name: str) -> None:
     _, views = screen.words, screen.plant.proxy.machines
-    machine = chosen_machine(screen, name or next((each for each, view in views.items() if view.program), ""))
+    machine = chosen_whole(screen, name or next((each for each, view in views.items() if view.program), ""))
     ui.add_head_html(f"<style>{STYLE.read_text(encoding='utf-8')}</style>")
     if views[machine].program:
         with w.box("program") as root:

@@ -1,5 +1,7 @@
 """One device close up: command, feedback, run time, alarms and a trend."""
 
+from nicegui import ui
+
 from plantbench.hmi.alarms import Alarm
 from plantbench.hmi.display import KeyValue
 from plantbench.hmi.history.recorder import UNRECORDED
@@ -17,6 +19,9 @@ MOST_PENS = 3
 def open_faceplate(screen: Screen, machine: str, name: str) -> None:
     _, plant = screen.words, screen.plant
     display, recorder = plant.displays[machine], plant.recorders[machine]
+    if (member := plant.proxy.machines.get(name.removeprefix("part."))) and member.line == machine:
+        ui.navigate.to(f"/machine/{member.type.name}")
+        return
     if (device := display.devices.get(name)) is None:
         return
     keys = {key.tag.name: key for key in display.keys}

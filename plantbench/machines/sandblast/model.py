@@ -188,6 +188,9 @@ class Sandblast(Lift):
             self.removed += self.extractor.bin.empty()
         super().top_up()
 
+    def grit_to_reuse(self) -> float:
+        return self.recovery.screened
+
     def load_feed(self, mass: float) -> None:
         super().load_feed(mass)
         self.supplied -= self.recovery.take(mass, super().grit_held() - mass)

@@ -157,4 +157,4 @@ def label_of(part: str) -> str:
 
 
 def titled(title: str, text: str) -> str:
-    return f"{title}: {text[:1].lower() + text[1:] if text[1:2].islower() else text}"
+    return f"{title}: {text[:1].lower() + text[1:] if text.partition(' ')[0][1:].islower() else text}"

@@ -1,7 +1,7 @@
 """Motors behind their starters and inverters, and the base of what they drive."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, ClassVar
 
 from plantbench.errors import InputError
 from plantbench.plant import parts
@@ -32,6 +32,7 @@ class Drive(_Nameplated):  # type: ignore[misc]
 
     stage = Stage.DRIVE
     sized = True
+    shown = ("spins",)
 
     load: float = assumed(0.5, "", "Its load, against the rated torque, if it drives no part", (0, 10), "%")
     starts_per_hour: float = assumed(6.0, "1/h", "Starts an hour, for its sizing", (0, 3600))
@@ -59,6 +60,10 @@ class Drive(_Nameplated):  # type: ignore[misc]
     @property
     def cycles(self) -> bool:
         return bool(self.driven) and all(each.cycles for each in self.driven)
+
+    @property
+    def spins(self) -> bool:
+        return self.current > 0.0
 
     def burden(self) -> tuple[float, float]:
         """The torque that resists it, and the inertia that it turns."""
@@ -236,6 +241,8 @@ class Vfd(Drive):
 class Driven(Powered):
     """Turned by a motor, or with none by its pin `run`, at once. It tells its motor what it takes at full speed."""
 
+    shown: ClassVar[tuple[str, ...]] = ("spins",)
+
     motor: Any = link("The motor or inverter that drives it", Drive)
 
     run: bool = actuator("Run", role="moves")
@@ -252,6 +259,10 @@ class Driven(Powered):
             raise self.refusal("", "nothing drives it; name its 'motor', or wire its pin 'run'")
         if self.motor:
             self.motor.driven.append(self)
+
+    @property
+    def spins(self) -> bool:
+        return self.pace() != 0.0
 
     def heaviest(self) -> tuple[float, float]:
         """The most power that it takes at full speed, and the energy of its motion then. For its motor's sizing."""

@@ -131,6 +131,7 @@ class Part:
         cls.settings, cls.options, cls.links, cls.pins = (
             {name: each for name, each in found.items() if isinstance(each, kind)} for kind in kinds
         )
+        cls.shown = tuple(dict.fromkeys(name for base in bases for name in base.shown))
         cls.types = {name: kind for base in bases for name, kind in inspect.get_annotations(base).items()}
 
     @classmethod

@@ -49,7 +49,7 @@ class Mirror:
             self._by_name[name] = {
                 tag.name: self._add(model.variable(name, tag), view)
                 for tag in view.type.tags.values()
-                if tag.wired and (probes or tag.kind != "probe")
+                if tag.wired and not view.line and (probes or tag.kind != "probe")
             }
 
     def wired(self, item: ua.ReadValueId) -> Tag | None:

@@ -14,7 +14,7 @@ from plantbench.hmi.mimic.diagram.symbols import figures_of, loose_signals
 from plantbench.plant.catalogue import Assembly, Part
 from plantbench.plant.catalogue.liquids import Inline
 
-PAGE = 960, 480
+PAGE, LEAST = (960, 480), (960, 320)  # the shape that is aimed at, and the least that is shown
 MARGIN = 20
 
 
@@ -65,10 +65,10 @@ def _connect(root: Element, pen: Pen, link: Link, points: list[Point]) -> None:
 
 
 def _view(figures: list[Figure], points: list[Point]) -> str:
-    """All of it, in the middle of at least a page."""
+    """All of it, in the middle."""
     corners = [*points, *(corner for each in figures for corner in (each.bounds[:2], each.bounds[2:]))] or [(0, 0)]
     sides = []
-    for values, least in zip(zip(*corners, strict=True), PAGE, strict=True):
+    for values, least in zip(zip(*corners, strict=True), LEAST, strict=True):
         size = max(max(values) - min(values) + 2 * MARGIN, least)
         sides.append(((max(values) + min(values) - size) / 2, size))
     return f"{sides[0][0]:g} {sides[1][0]:g} {sides[0][1]:g} {sides[1][1]:g}"

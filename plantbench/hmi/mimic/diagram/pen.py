@@ -79,6 +79,9 @@ class Pen:
             else self.signal(part, "running run reversing reverse") or "0"
         )
 
+    def spins(self, part: Part) -> dict[str, str]:
+        return self.true("on", part, "spins", self.runs(part))
+
     def streaming(self, part: Part) -> str:
         opened = self.signal(part, "-closed opened open -close")
         return opened or (f"{share} > 1" if (share := self.share(part, "flow position demand")) else self.runs(part))

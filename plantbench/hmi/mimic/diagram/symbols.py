@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from xml.etree.ElementTree import Element
 
 from plantbench.bench.lines.joints import Inlet, Joint, Outlet
-from plantbench.bench.lines.members import Unit, members_of
+from plantbench.bench.lines.members import Unit
 from plantbench.controllers.packml import State
 from plantbench.hmi.mimic.diagram.figures import DOWN, RIGHT, Caption, Figure, Place, add, on_grid
 from plantbench.hmi.mimic.diagram.miniature import miniature
@@ -58,7 +58,6 @@ def _host(pen: Pen, part: Part, depth: int = 0) -> Part:
 def loose_signals(pen: Pen) -> Iterator[Figure]:
     """The tags that are on no pin."""
     on_pins = {tag.name for tags in pen.machine.pin_tags.values() for tag in tags.values()}
-    on_pins |= {member.outer(name) for member in members_of(type(pen.machine)) for name in member.kind.tags}
     for tag in own_tags(type(pen.machine)):
         if tag.name not in on_pins and not tag.panel:
             figure, lines = Figure(), wrapped(tag.description)
@@ -87,7 +86,7 @@ def _small(pen: Pen, part: Part, *, over: bool = False) -> Caption:
 def _glyph(pen: Pen, part: Part, group: Element) -> None:
     """Within 16 of the origin."""
     if isinstance(part, Drive):
-        add(group, "circle", "device", r=16, data_on=pen.runs(part))
+        add(group, "circle", "device", r=16, **pen.spins(part))
         add(group, "path", "line", d="M-7 6v-12l7 8 7-8v12")
     elif isinstance(part, parts.Transmitter | parts.Switch):
         letter = _LETTERS.get((pen.measured(part) or ("", ""))[1], "X")
@@ -313,7 +312,7 @@ def _axis(pen: Pen, part: parts.Axis, figure: Figure, guests: list[Part]) -> Pla
         "move", part, "travelled", pen.share(part, "position") or f"100 * {pen.signal(part, 'at_end') or 0}"
     )
     slide = add(group, "g", data_by="104 0", data_range="0 100", **travel)
-    add(slide, "rect", "device", x=-66, y=-12, width=28, height=24, rx=3, data_on=pen.runs(part))
+    add(slide, "rect", "device", x=-66, y=-12, width=28, height=24, rx=3, **pen.spins(part))
     figure.body = -74, -16, 74, 16
     _name(pen, part, figure.below, -10)
     _hang(pen, figure, guests, -4, 4, 60)
@@ -381,7 +380,7 @@ def _valve(pen: Pen, part: parts.Valve | parts.ControlValve, figure: Figure, gue
 
 
 def _pump(pen: Pen, part: parts.Pump, figure: Figure, guests: list[Part]) -> Place:
-    group = pen.device(figure.group, part, data_on=pen.runs(part))
+    group = pen.device(figure.group, part, **pen.spins(part))
     add(group, "path", "body", d="M-12 14l-8 14h40l-8-14z")
     add(group, "circle", "device", r=22)
     add(group, "path", "line", d="M0-22L22 0L0 22")
@@ -392,7 +391,7 @@ def _pump(pen: Pen, part: parts.Pump, figure: Figure, guests: list[Part]) -> Pla
 
 
 def _feeder(pen: Pen, part: parts.Feeder, figure: Figure, guests: list[Part]) -> Place:
-    group = pen.device(figure.group, part, data_on=pen.runs(part))
+    group = pen.device(figure.group, part, **pen.spins(part))
     add(group, "rect", "device", x=-20, y=-13, width=130, height=26, rx=4)
     add(group, "path", "line", d="M-14 0" + "l5-9 9 18 5-9" * 6)
     figure.body, figure.inlets[""] = (-20, -13, 110, 13), ((0, -13), DOWN)
@@ -420,7 +419,7 @@ def _gate(pen: Pen, part: parts.Gate, figure: Figure, guests: list[Part]) -> Pla
 
 
 def _bulk_belt(pen: Pen, part: parts.BulkConveyor, figure: Figure, guests: list[Part]) -> Place:
-    width, group = 260, pen.device(figure.group, part, data_on=pen.runs(part))
+    width, group = 260, pen.device(figure.group, part, **pen.spins(part))
     add(figure.group, "g", transform="translate(0 -12)", data_by=f"{width} 16", **pen.true("heaps", part, "seen"))
     add(group, "rect", "body", y=-12, width=width, height=24, rx=12)
     speed = pen.true("travel", part, "velocity", f"{part.speed:g} * {pen.runs(part)}")

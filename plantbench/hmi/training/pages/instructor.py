@@ -4,7 +4,7 @@ from functools import partial
 
 from plantbench.bench.journal import Input
 from plantbench.errors import InputError
-from plantbench.hmi.pages.machine import chosen_machine
+from plantbench.hmi.pages.machine import chosen_whole
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.pages.clock import show_time_controls
@@ -19,7 +19,7 @@ PERIOD = 0.3  # s
 
 
 def build(room: Classroom, screen: Screen, name: str) -> None:
-    _, machine = screen.words, chosen_machine(screen, name)
+    _, machine = screen.words, chosen_whole(screen, name)
     tags = screen.plant.proxy.machines[machine].type.tags.values()
     with w.box("tools"):
         w.text(_("Instructor station"), tag="h1")
