@@ -47,13 +47,13 @@ def started(bench):
     return bench
 
 
-@pytest.mark.parametrize("name", ["elevator", "agitator"])
-def test_a_machine_that_nothing_joins_behaves_as_it_does_alone(line, name):
+@pytest.mark.parametrize(("name", "contact"), [("elevator", "overload_ok"), ("agitator", "below_high")])
+def test_a_machine_that_nothing_joins_behaves_as_it_does_alone(line, name, contact):
     member, alone = started(line(f"machines: {{one: {{machine: {name}, program: reference}}}}")), started(Bench(name))
     sensors = [tag for tag in alone.tags.values() if tag.kind != "actuator" and f"one_{tag.name}" in member.tags]
     for tick in range(2500):
         if tick == 1500:
-            member.inject("one_below_high.wire_break"), alone.inject("below_high.wire_break")
+            member.inject(f"one_{contact}.wire_break"), alone.inject(f"{contact}.wire_break")
         member.step(), alone.step()
         if tick % 10 == 0:
             assert [member[f"one_{tag.name}"] for tag in sensors] == [alone[tag.name] for tag in sensors]
@@ -63,7 +63,7 @@ def test_a_machine_that_nothing_joins_behaves_as_it_does_alone(line, name):
 def test_blocking_travels_upstream_and_nothing_is_lost_on_the_way(line):
     bench = started(line(TWO_LIFTS % 0))
     fed = bench["high_mass_fed"]
-    bench.run_until(lambda: not bench["low_discharge_has_room"] and not bench["low_below_high"], 900)
+    bench.run_until(lambda: not (bench["low_discharge_has_room"] or bench["low_elevator_run"]), 300)
     bench.run_for(20)
     drawn = bench["low_mass_drawn"]
     bench.run_for(20)
@@ -102,7 +102,8 @@ def test_starving_travels_downstream(line):
     ],
 )
 def test_each_kind_of_material_passes_from_one_machine_to_the_next(line, first, second, gave, got):
-    text = f"machines:\n  a: {{program: reference, to: b, machine: {first}}}\n  b: {{program: reference, machine: {second}}}"
+    text = "machines:\n  a: {program: reference, to: b, machine: %s}\n  b: {program: reference, machine: %s}"
+    text %= first, second
     bench = started(line(text))
     bench.run_until(got, 200)
     bench.run_for(3)
@@ -148,7 +149,7 @@ def test_a_line_is_recorded_replayed_and_rewound_as_a_whole(line, write, cli):
     list(again.replay(journal, ticks))
     assert again.read_all() == bench.read_all() and bench["high_feed_inlet_received"] > 0
     write(
-        "machine: both.line.yaml\nsteps: [press: reset_pb, press: start_pb, expect: {that: low_gate_open, within: 9}]",
+        "machine: both.line.yaml\nsteps: [press: reset_pb, press: start_pb, expect: {that: low_gate_open, within: 9 s}]",
         "s.yaml",
     )
     cli("test s.yaml --record takes")
