@@ -149,7 +149,7 @@ def test_a_line_is_recorded_replayed_and_rewound_as_a_whole(line, write, cli):
     list(again.replay(journal, ticks))
     assert again.read_all() == bench.read_all() and bench["high_feed_inlet_received"] > 0
     write(
-        "machine: both.line.yaml\nsteps: [press: reset_pb, press: start_pb, expect: {that: low_gate_open, within: 9 s}]",
+        "machine: both.line.yaml\nsteps: [press: reset_pb, press: start_pb, expect: {that: low_gate_open, within: 9s}]",
         "s.yaml",
     )
     cli("test s.yaml --record takes")

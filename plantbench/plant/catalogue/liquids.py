@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from itertools import islice
+from typing import ClassVar
 
 from plantbench.plant import parts
 from plantbench.plant.catalogue.drives import Driven
@@ -35,7 +36,7 @@ class LiquidInlet(Part):
 class Inline(Part):
     """Stands in a pipe. It loses `resistance` times the square of its flow, in m of head, and adds `boost`."""
 
-    shown = ("streaming",)
+    shown: ClassVar[tuple[str, ...]] = ("streaming",)
     takes, gives = "liquid", "liquid"
 
     to: list[Part] = port("What its outlet leads to", several=True)
