@@ -9,6 +9,10 @@ from plantbench.maps.tables.options import with_options
 
 def add_map_options(add: Callable[..., object], what: str) -> None:
     add("--map", metavar="FILE", help=what)
+    add_table_options(add)
+
+
+def add_table_options(add: Callable[..., object]) -> None:
     add(
         "--map-column",
         type=_pair,

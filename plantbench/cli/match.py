@@ -28,7 +28,7 @@ _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xml", ".sdf", ".a
 def matched_map(machine: MachineType, source: ProgramFile, form: str) -> str | bytes:
     """The content of the map. What a user must know of it goes to standard error."""
     places = {}
-    if not (table := _as_table(source.path)):
+    if not (table := as_table(source.path)):
         program = Program(load_program(source))
         table = table_of(program, source.path)
         if not program.compiled.dialect.scl:  # there %IW100 is a module's, and says nothing
@@ -40,6 +40,10 @@ def matched_map(machine: MachineType, source: ProgramFile, form: str) -> str | b
     say("\n".join(_summary(table, matches, rows)), sys.stderr)
     if form == "xlsx":
         return listing.workbook(machine.name, [[cell or None for cell in row] for row in rows])
+    return as_csv(rows)
+
+
+def as_csv(rows: list[list[str]]) -> str:
     out = io.StringIO()
     csv.writer(out, lineterminator="\n").writerows(map(inert, rows))
     return out.getvalue()
@@ -56,7 +60,7 @@ def keep_confirmations(output: str) -> None:
         )
 
 
-def _as_table(reference: str) -> TagTable | None:
+def as_table(reference: str) -> TagTable | None:
     if Path(split_options(reference)[0]).suffix.lower() in _TABLES:
         with suppress(NotATagTable):
             return read_tag_table(reference)

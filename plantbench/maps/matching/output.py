@@ -1,5 +1,7 @@
 """Matches as the rows of a map, for the user to check and keep."""
 
+from collections.abc import Collection
+
 from plantbench.errors import InputError
 from plantbench.maps.iomap import default_type
 from plantbench.maps.maprow import read_row
@@ -18,13 +20,19 @@ def as_rows(machine: str, matches: Matches) -> list[list[str]]:
     """The header, the matches, the tags that have none, and the PLC's rows that are left, each with an empty tag."""
     rows = [_matched(machine, each) for each in matches.found]
     rows += [{"tag": tag.name, "why": "no match", "comment": tag.description} for tag in matches.free_tags]
-    rows += [_cells(entry) | {"why": "no tag"} for entry in matches.free_entries if entry.type != "other"]
+    rows += [row_of(entry) | {"why": "no tag"} for entry in matches.free_entries if entry.type != "other"]
+    return map_rows(rows)
+
+
+def map_rows(rows: list[dict[str, str]], without: Collection[str] = ()) -> list[list[str]]:
+    """Under a header."""
     given = {column for row in rows for column in row}
     header = [*_ALWAYS[:8], *(column for column in _IF_GIVEN if column in given), *_ALWAYS[8:]]
+    header = [column for column in header if column not in without]
     return [header, *([row.get(column, "") for column in header] for row in rows)]
 
 
-def _cells(entry: Entry) -> dict[str, str]:
+def row_of(entry: Entry) -> dict[str, str]:
     name = entry.cells.get("variable") or entry.name
     if "variable" not in entry.cells and any(mark in name for mark in " []"):
         name = f'"{name}"'
@@ -33,7 +41,7 @@ def _cells(entry: Entry) -> dict[str, str]:
 
 def _matched(machine: str, match: Match) -> dict[str, str]:
     tag, entry, sure, why = match
-    cells = _cells(entry)
+    cells = row_of(entry)
     bound_anyway = why == BY_PLACE or (entry.name.lower() == tag.name and not cells.keys() & {"address", "reference"})
     if bound_anyway and tag.type is not bool and "int" in entry.type:  # so it was written for the default scale
         cells.setdefault("scale", f"{default_type(tag)[1]:g}")

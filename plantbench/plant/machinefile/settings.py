@@ -16,6 +16,7 @@ from plantbench.yamlfile import Node
 
 COMMON = ("type", "title", "position")
 MOST_PARTS = 2000
+RESERVED = {"and", "or", "xor", "not", "mod", "on", "off", "true", "false", "none", "tags", "trips"}
 _UNITS = (
     "m mm cm in ft s ms min h kg g t lb N kN lbf W kW hp bar kPa psi m/s m/min ft/min l/min l/s m^3/h m^3/s gal/min "
     "t/h kg/h kg/min kg/s kg/m °C degF K rpm V A Hz % W/K J/kg"
@@ -26,14 +27,11 @@ log = logging.getLogger(__name__)
 def new_name(node: Node, what: str, text: str = "") -> str:
     """A name of a part or a tag, which becomes part of addresses and of OPC UA nodes."""
     name = (text or node.text()).lower()
-    if not re.fullmatch(r"[a-z][a-z0-9]*(_[a-z0-9]+)*", name) or len(name) > 60 or name in _WORDS:
+    if not re.fullmatch(r"[a-z][a-z0-9]*(_[a-z0-9]+)*", name) or len(name) > 60 or name in RESERVED:
         nearest = "_".join(re.findall(r"[a-z0-9]+", name))[:50]
-        nearest = nearest if re.match(r"[a-z]", nearest) and nearest not in _WORDS else f"{what}_{nearest or 1}"
+        nearest = nearest if re.match(r"[a-z]", nearest) and nearest not in RESERVED else f"{what}_{nearest or 1}"
         raise node.error(f"{name[:60]!r} cannot be the name of a {what}; use letters, digits and _, as in {nearest!r}")
     return name
-
-
-_WORDS = {"and", "or", "xor", "not", "mod", "on", "off", "true", "false", "none", "tags", "trips"}
 
 
 def quantity(node: Node, unit: str) -> float:

@@ -1,0 +1,211 @@
+"""Groups the signals of an I/O list into parts, by the words of their names."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from plantbench.maps.draft.signals import Signal, as_name
+from plantbench.plant.machinefile.wiring import PANEL
+from plantbench.plant.tags import MachineIO
+
+# Each pin: whether it is an output, whether a number, and the meanings that ask for it. With none it takes any signal.
+_Pin = tuple[str, bool, bool, str]
+_RUNNING, _FAULT = "feedback run ~contactor", "overload fault ok"
+_MEASURED: list[_Pin] = [("current", False, True, "current"), ("shaft_speed", False, True, "speed")]
+_PINS: dict[str, list[_Pin]] = {
+    "vfd": [
+        ("reset", True, False, "reset"), ("reverse", True, False, "reverse"), ("run", True, False, ""),
+        ("reference", True, True, ""), ("ready", False, False, _FAULT), ("at_speed", False, False, "reached"),
+        ("running", False, False, _RUNNING), *_MEASURED,
+    ],
+    "motor": [
+        ("star", True, False, "star"), ("delta", True, False, "delta"), ("reverse", True, False, "reverse"),
+        ("stop", True, False, "stop"), ("run", True, False, ""), ("overload_ok", False, False, _FAULT),
+        ("reversing", False, False, "reverse"), ("running", False, False, f"{_RUNNING} forward"), *_MEASURED,
+    ],
+    "control_valve": [
+        ("demand", True, True, ""), ("position", False, True, "position feedback ~actual"),
+        ("closed", False, False, "closed"), ("opened", False, False, "open"),
+    ],
+    "valve": [
+        ("close", True, False, "closed"), ("open", True, False, ""), ("closed", False, False, "closed"),
+        ("opened", False, False, "open feedback"),
+    ],
+    "cylinder": [
+        ("retract", True, False, "retract reverse closed"), ("extend", True, False, ""),
+        ("retracted", False, False, "retract reverse closed"),
+        ("extended", False, False, "extend forward open feedback"),
+    ],
+    "heater": [("on", True, False, ""), ("demand", True, True, ""), ("heating", False, False, _RUNNING)],
+    "station": [
+        ("start", True, False, ""), ("busy", False, False, "busy"), ("done", False, False, "done"),
+        ("error", False, False, "fault"),
+    ],
+    "tieback": [("input", True, False, ""), ("output", False, False, _RUNNING)],
+}  # fmt: skip
+_DRIVEN = {"~motor", "conveyor", "pump", "fan", "mixer", "agitator", "screw", "compressor", "elevator", "overload"}
+_ON_THE_PANEL = {"emergency_stop": "estop", "reset": "reset", "manual": "manual auto", "stop": "stop", "start": "start"}
+_OF_NO_DEVICE = {"start", "stop", "reset", "estop", "manual", "auto", "run", "ok", "fault", "nc", "closed", "selected"}
+
+
+@dataclass
+class Wired:
+    pin: str
+    signal: Signal
+    inverted: bool = False
+    healthy: bool = False  # it rests on
+    guess: str = ""
+
+
+@dataclass
+class Device:
+    name: str
+    type: str
+    guess: str
+    wires: list[Wired] = field(default_factory=list)
+    settings: dict[str, str] = field(default_factory=dict)
+
+
+def panel_of(signals: Sequence[Signal]) -> list[Wired]:
+    """The buttons whose names say no more than what they do."""
+    free = [each for each in signals if not (each.is_output or each.is_number)]
+    found = []
+    for role, meanings in _ON_THE_PANEL.items():
+        fitting = [each for each in free if each.says & set(meanings.split()) and each.tag not in MachineIO.tags]
+        plain = [each for each in fitting if not _things(each) or role == "emergency_stop"]
+        plain = [each for each in plain if not each.says & {"feedback", "lamp"} or role == "emergency_stop"]
+        if signal := next((each for each in free if each.tag == PANEL[role]), next(iter(plain), None)):
+            free.remove(signal)
+            opens = re.search(r"\bN\.?O\b|normally open|schlie(ss|ß)er", signal.entry.comment, re.IGNORECASE)
+            inverted = (
+                bool(opens) if role in ("stop", "emergency_stop") else role == "manual" and "manual" not in signal.says
+            )
+            stops = role in ("stop", "emergency_stop") and not inverted
+            guess = (
+                "it is on until pressed" if stops else "it is on in automatic" if role == "manual" and inverted else ""
+            )
+            found.append(Wired(role, signal, inverted and signal.tag != PANEL[role], guess=guess))
+    return sorted(found, key=lambda each: list(PANEL).index(each.pin))
+
+
+def _things(signal: Signal) -> set[str]:
+    """The words of its name that tell of a device."""
+    said = {each for each in signal.says if each[0] != "~" and each not in _OF_NO_DEVICE}
+    numbered = re.search(r"(?:^|_)(?!s[ab]?\d|pb\d)[a-z]*\d", signal.device)
+    return {each for each in said if len(each) > 3 and each not in ("emergency", "cycle")} | (
+        {"device"} if numbered else set()
+    )
+
+
+def devices_of(signals: Sequence[Signal]) -> list[Device]:
+    groups: dict[str, list[Signal]] = {}
+    for signal in signals:
+        groups.setdefault(f"#{signal.tag}" if signal.says & {"lamp", "horn", "~button"} else signal.device, []).append(
+            signal
+        )
+    motors = [group for name, group in groups.items() if name and _type(group) in ("motor", "vfd")]
+    if len(motors) == 1 and not _type(groups.get("", [])):  # then `overload_ok` or `drive_running` can only be its
+        motors[0] += groups.pop("", [])
+    taken: set[str] = set()
+    devices = []
+    for name, group in groups.items():
+        while device := _device(name, group, taken):
+            devices += [device, *_driven(device, taken)]
+        devices += [_alone(signal, taken) for signal in group]
+    return devices
+
+
+def _type(group: list[Signal]) -> str:
+    outputs = [each for each in group if each.is_output and not each.says & {"lamp", "horn"}]
+    says, hints = (set[str]().union(*(getattr(each, key) for each in group)) for key in ("says", "hints"))
+    analog, switched = any(each.is_number for each in outputs), any(not each.is_number for each in outputs)
+    for words in (says, hints) if outputs else ():
+        if "heater" in words:
+            return "heater"
+        if switched and words & {"busy", "done"}:
+            return "station"
+        if switched and (words & {"cylinder", "gate"} or {"extend", "retract"} <= words):
+            return "cylinder"
+        if words & {"~valve"} or (switched and words & {"open", "closed"} and not words & _DRIVEN):
+            return "control_valve" if analog else "valve"
+        if switched and words & {*_DRIVEN, "drive", "forward", "reverse"}:
+            return "vfd" if analog or "drive" in words else "motor"
+    answered = any(not each.is_output and not each.is_number and each.says & set(_RUNNING.split()) for each in group)
+    return "tieback" if switched and answered else ""
+
+
+def _device(name: str, group: list[Signal], taken: set[str]) -> Device | None:
+    """Takes its signals out of the group."""
+    if not (kind := _type(group)):
+        return None
+    wires, left = list[Wired](), list(group)
+    for pin, is_output, is_number, meanings in _PINS[kind]:
+        fitting = [each for each in left if (each.is_output, each.is_number) == (is_output, is_number)]
+        fitting = [each for each in fitting if not meanings or each.says & set(meanings.split())]
+        fitting = [each for each in fitting if pin != "running" or not each.says & {"star", "delta"}]
+        if fitting and not (pin == "stop" and not any("start" in each.says for each in left if each.is_output)):
+            left.remove(signal := fitting[0])
+            wires.append(_wired("start" if pin == "run" and any(each.pin == "stop" for each in wires) else pin, signal))
+    if sum(each.pin in ("star", "delta") for each in wires) == 1:
+        left += [each.signal for each in wires if each.pin in ("star", "delta")]
+        wires = [each for each in wires if each.signal not in left]
+    if not any(each.signal.is_output for each in wires):
+        return None
+    wires.sort(key=lambda each: group.index(each.signal))
+    group[:] = left
+    names = ", ".join(each.signal.entry.name for each in wires)
+    own = as_name(name.lstrip("#") or kind, taken, kind)
+    return Device(own, kind, f"by the name{'s' * (len(wires) > 1)} {names}", wires, dict(_SETTINGS.get(kind, {})))
+
+
+_SETTINGS = {
+    "motor": {"power": "0.75 kW"},
+    "vfd": {"power": "0.75 kW", "ramp_time": "2 s"},
+    "valve": {"stroke_time": "1 s"},
+    "control_valve": {"stroke_time": "5 s"},
+    "cylinder": {"stroke_time": "0.5 s"},
+    "heater": {"gain": "100 K"},
+    "station": {"cycle_time": "3 s"},
+    "tieback": {"on_delay": "100 ms"},
+}
+
+
+def _wired(pin: str, signal: Signal) -> Wired:
+    if pin not in ("overload_ok", "ready"):
+        return Wired(pin, signal)
+    if "ok" in signal.says or signal.hints & {"nc", "ok"}:
+        return Wired(pin, signal, guess="it is on while all is well; if not, put 'not' before it")
+    return Wired(pin, signal, inverted=True, guess="it comes on at a fault; if it goes off then, take out the 'not'")
+
+
+def _driven(motor: Device, taken: set[str]) -> Iterator[Device]:
+    if motor.type in ("motor", "vfd") and any("conveyor" in each.signal.hints for each in motor.wires):
+        settings = {"motor": motor.name, "length": "3 m", "speed": "0.5 m/s"}
+        yield Device(as_name(f"{motor.name}_belt", taken, "belt"), "conveyor", "nothing feeds it yet", [], settings)
+
+
+def _alone(signal: Signal, taken: set[str]) -> Device:
+    """An input becomes something to work by hand, and an output something to look at."""
+    name, hints = as_name(signal.tag, taken, "part"), signal.hints
+    if signal.is_output:
+        if signal.is_number:
+            return Device(name, "lag", "it acts on nothing yet", [Wired("input", signal)])
+        shows = hints & {"lamp", "horn"}
+        return Device(
+            name,
+            "lamp",
+            "by its name" if shows else "it moves something that is not modelled yet",
+            [Wired("on", signal)],
+        )
+    if signal.is_number:
+        return Device(name, "dial", "set by hand, until a 'transmitter' measures it", [Wired("value", signal)])
+    if "guard" in hints:
+        opened = "open" in signal.says
+        guess = f"it is on while the guard is {'open' if opened else 'shut'}"
+        return Device(name, "guard", "by its name", [Wired("closed", signal, opened, guess=guess)])
+    healthy = bool(hints & {"ok", "nc", "estop", "stop"})
+    wire = Wired("on", signal, healthy=healthy, guess=f"it is {'on' if healthy else 'off'} while all is well")
+    if hints & {"~button", "jog"}:
+        return Device(name, "button", "by its name", [Wired("pressed", signal, healthy=healthy, guess=wire.guess)])
+    better = "an 'eye' at a belt" if hints & {"eye", "present"} else "a 'switch' or an 'eye'"
+    return Device(name, "selector", f"worked by hand, until it is {better}", [wire])
