@@ -47,7 +47,7 @@ def _display(view: MachineView, signals: Callable[[], Mapping[str, Value]]) -> D
         return replace(each, holds=lambda _values: each.holds(signals()))
 
     display = load_display(view.type, view.params)
-    unlocked = Permissive(phrase("Not locked out"), lambda _values: not view.locked_out)
+    unlocked = Permissive(phrase("Isolator on, not locked out"), lambda _values: not view.locked_out)
     display = replace(display, permissives=(unlocked, *map(but_for_the_lock, display.permissives)))
     if view.line:  # the emergency stop is the line's
         return replace(display, alarms=tuple(each for each in display.alarms if each.trip != EMERGENCY_STOP))

@@ -159,7 +159,7 @@ A starting condition of this name exists. Delete it, or choose another name.: Ya
 You have one answer, and a wrong one does not pass. Maintenance repairs what you report.: Tiene una sola respuesta, y con una errónea no se aprueba. Mantenimiento repara lo que usted indique.
 You may inspect first. The answer counts double if you give it before any repair.: Puede inspeccionar primero. La respuesta vale el doble si la da antes de cualquier reparación.
 The answer counts double if you give it before you look inside the machine.: La respuesta vale el doble si la da antes de mirar dentro de la máquina.
-Not locked out: Sin bloqueo
+Isolator on, not locked out: Seccionador cerrado, sin bloqueo
 "Try-start: it has no supply": "Prueba de arranque: no tiene tensión"
 Mistakes: Errores
 Expected: Lo esperado
