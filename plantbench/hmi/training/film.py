@@ -31,7 +31,7 @@ class Film:
     """`like` is a bench with the attempt's machine and controller. `frames` grows as `develop` is gone through."""
 
     def __init__(self, tape: Tape, like: Bench, words: Words) -> None:
-        self._bench, self._journal, _ticks = conditions.unpack(tape.condition, like)
+        self._bench, self._journal = tape.unpack(like)
         self._tape, self.display = tape, load_display(like.machine_type, self._bench.params)
         self._step = max(like.ticks_in(SHORTEST_FRAME), math.ceil((tape.ended - tape.began) / MOST_FRAMES))  # ticks
         self.tick = like.tick / SECOND  # s

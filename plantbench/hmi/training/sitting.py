@@ -61,7 +61,7 @@ class Sitting:
         """
         bench, cues, inputs = self.attempt.bench, tape.cues_by_tick(), defaultdict(list)
         yield from self.attempt.set_up()
-        _fresh, journal, _ticks = conditions.unpack(tape.condition, bench)
+        _fresh, journal = tape.unpack(bench)
         if bench.ticks > tape.began or bench.journal != [each for each in journal if each.tick < bench.ticks]:
             raise InputError(CHANGED)
         for tick, item in journal:

@@ -5,7 +5,10 @@ from collections import defaultdict
 from dataclasses import dataclass, fields
 from typing import NamedTuple, Self
 
+from plantbench.bench import conditions
+from plantbench.bench.bench import Bench
 from plantbench.bench.conditions import Condition
+from plantbench.bench.journal import Entry
 from plantbench.errors import InputError
 
 FORMAT = "plantbench-tape"
@@ -37,6 +40,11 @@ class Tape:
     @property
     def ended(self) -> int:
         return int(self.condition["ticks"])
+
+    def unpack(self, like: Bench) -> tuple[Bench, list[Entry]]:
+        """A bench at power-up, and its journal. A parameter that the machine has since lost is left out."""
+        params = {name: value for name, value in self.condition["params"].items() if name in vars(like.params)}
+        return conditions.unpack(self.condition | {"params": params}, like)[:2]
 
     def cues_by_tick(self) -> defaultdict[int, list[Cue]]:
         found = defaultdict(list)

@@ -166,7 +166,7 @@ The liquid lies still: El líquido está quieto
 Liquid on the floor: Líquido en el suelo
 The drain drips: El desagüe gotea
 The shaft whips about: El eje da latigazos
-The coupling slips round: El acoplamiento patina
+The motor outruns the shaft: El motor gira más que el eje
 Sediment covers the bottom: El fondo está cubierto de poso
 Level high enough for stirring: Nivel suficiente para agitar
 The drive has stopped: El variador está parado

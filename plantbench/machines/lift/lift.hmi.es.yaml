@@ -110,7 +110,7 @@ a lower baffle: un deflector más bajo
 Centrifugal throw of the buckets: Descarga centrífuga de los cangilones
 The boot held a foreign object: En el pie había un cuerpo extraño
 The belt lies in the boot: La banda yace en el pie
-The boot is packed: El pie está atorado
+The boot is jammed: El pie está atascado
 Grit spills over: La granalla rebosa
 No grit runs out: No sale granalla
 Waiting because the feed hopper is empty: En espera porque la tolva de carga está vacía
