@@ -1,5 +1,6 @@
-"""Fills the generated tables in docs/check.md and docs/machines/*.md from the machines' declarations."""
+"""Fills the generated tables of the manual from the declarations of the rules, the parts and the machines."""
 
+import inspect
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -10,12 +11,16 @@ from plantbench.bench.rules.catalogue import RULES
 from plantbench.bench.rules.causes import FEEDBACK_TIME
 from plantbench.bench.rules.rulebook import Requirement, Rulebook, load_rulebook
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.plant.catalogue import TYPES, Part
+from plantbench.plant.catalogue.drives import PLATE, Drive
+from plantbench.plant.catalogue.part import MEASURED
+from plantbench.plant.declarations import Fault, Incident, declared
 from plantbench.plant.derived import only_sized, sources
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Role, Tag
 
 PAGES = Path(__file__).parent.parent / "docs" / "machines"
-CHECK = PAGES.parent / "check.md"
+CHECK, PARTS = PAGES.parent / "check.md", PAGES.parent / "machine-parts.md"
 ROLES: dict[Role, str] = {
     "guard": "A guard, which stops",
     "protection": "A protection, which stops",
@@ -119,6 +124,49 @@ def common_rules() -> str:
     return _filled(CHECK, lambda _: rules)
 
 
+def _part(name: str, kind: type[Part]) -> str:
+    def setting(key: str) -> str:
+        each = kind.settings[key]
+        given = each.default and abs(each.default) < 1e9 and not each.unit.startswith(MEASURED)
+        shown = (
+            ("no", "yes")[int(each.default)]
+            if kind.types.get(key) is bool
+            else each.show(each.default)
+            if given
+            else ""
+        )
+        return f"`{key}`" + f" {shown.replace('degC', '°C')}" * bool(shown)
+
+    plate = ["[nameplate](motors.md)"] * issubclass(kind, Drive)
+    settings = [*plate, *(setting(key) for key in kind.settings if not (plate and key in PLATE))]
+    settings += [
+        f"`{key}`" + f" ({', '.join(each.choices)})" * bool(each.choices) for key, each in kind.options.items()
+    ]
+    pins = {
+        way: [
+            f"`{key}`" + f" ({pin.unit})" * bool(pin.unit)
+            for key, pin in kind.pins.items()
+            if pin.kind == way and key != "supply"
+        ]
+        for way in ("actuator", "sensor")
+    }
+    rows = {
+        "Joins": [f"`{key}`" for key in kind.links],
+        "Settings": settings,
+        "From the PLC": pins["actuator"],
+        "To the PLC": pins["sensor"],
+        "Faults": [f"`{key}`" for key in declared(kind, Fault)],
+        "Harm": [f"`{key}`" for key in declared(kind, Incident)],
+    }
+    facts = "\n".join(f"- {what}: {', '.join(items)}" for what, items in rows.items() if items)
+    return f"### `{name}`\n\n{inspect.getdoc(kind)}\n\n{facts}"
+
+
+def machine_parts() -> str:
+    """docs/machine-parts.md as it should be."""
+    return _filled(PARTS, lambda _: "\n\n".join(_part(name, kind) for name, kind in TYPES.items()))
+
+
 def updated(name: str) -> str:
     """A machine's page as it should be."""
     makers = {each.__name__: each for each in (io, faults, parameters, requirements)}
@@ -136,5 +184,6 @@ def _filled(page: Path, make: Callable[[str], str]) -> str:
 
 if __name__ == "__main__":
     CHECK.write_text(common_rules(), encoding="utf-8")
+    PARTS.write_text(machine_parts(), encoding="utf-8")
     for page in sys.argv[1:] or BUILT_IN:
         (PAGES / f"{page}.md").write_text(updated(page), encoding="utf-8")

@@ -30,7 +30,7 @@ def test_its_program_passes_its_scenarios_and_every_rule(example, cli):
     assert "1 passed" in cli(f"test {example}")
     said = cli(f"check {example}")
     assert "PASSED: 0 errors and 0 warnings" in said and "Not tried" not in said
-    assert "no reference controller to compare it with" in said
+    assert "compared with nothing" in said
 
 
 def test_check_finds_its_mistake(example, cli, request):

@@ -1,8 +1,9 @@
 """A machine as one member of a line: its tags and parameters under its name, and how it is stepped there."""
 
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from operator import itemgetter
 from typing import Any, ClassVar
 
 from plantbench.bench.rules.roles import Roles
@@ -123,8 +124,8 @@ class Unit(Part):
             for tag, outer in pairs
             if tag.name in SHARED or tag.panel or (tag.kind == "actuator" and not member.controller)
         ]
-        self._inward, self._readings = inward, [(tag.name, outer) for tag, outer in pairs if tag.kind == "sensor"]
-        self._outward = [(tag.name, outer) for tag, outer in pairs if (tag.name, outer) not in inward]
+        self._take, self._read = _copier(inward), _copier([(t.name, o) for t, o in pairs if t.kind == "sensor"])
+        self._give = _copier([(outer, tag.name) for tag, outer in pairs if (tag.name, outer) not in inward])
         self._wired = [(pin, pin.removeprefix(WIRED)) for pin in self.pins]
         self._stand_ins = [tag for tag in member.kind.io_type.tags.values() if tag.stands_for]
         self._outer.update({outer: self._own[tag.name] for tag, outer in pairs if tag.name not in SHARED})
@@ -136,6 +137,7 @@ class Unit(Part):
             self._image: dict[str, Any] = vars(io)
             self._image.update(self._own)
             self._outputs = [tag for tag, _ in pairs if tag.kind == "actuator"]
+            self._outputs_of, self._commanded = itemgetter(*(tag.name for tag in self._outputs)), None
             self.controller = commissioned(member.controller, parameters, io, self._clock)
 
     def _report(self, incident: str, cause: str) -> None:
@@ -152,15 +154,13 @@ class Unit(Part):
         own, outer, model = self._own, self._outer, self.model
         if self.controller:
             self._scan()
-        for name, other in self._inward:
-            own[name] = outer[other]
+        self._take(own, outer)
         self._rewire(own)
         model.locked_out, closed = self.machine.locked_out, own["estop_ok"]
         model.step(dt)
         for pin, name in self._wired:
             own[name] = own[name] if name in SHARED else getattr(self, pin)
-        for name, other in self._outward:
-            outer[other] = own[name]
+        self._give(outer, own)
         if closed and not own["estop_ok"]:  # somebody at the machine has pressed it
             outer["estop_ok"] = False
         if model.active_faults != self._faults or model.damage != self._damage:
@@ -174,14 +174,14 @@ class Unit(Part):
 
     def _scan(self) -> None:
         """On what the last tick published, so that the line's forces and sensor faults reach it too."""
-        image, readings = self._image, self.machine.sensors.readings
-        for name, other in self._readings:
-            image[name] = readings[other]
+        image = self._image
+        self._read(image, self.machine.sensors.readings)
         self._rewire(image)
         self._clock.now = int(self.machine.env.now)
         self.controller.scan()
-        for tag in self._outputs:
-            self._own[tag.name] = image[tag.name] if tag.type is bool else tag.limited(image[tag.name])
+        if (outputs := self._outputs_of(image)) != self._commanded:
+            self._commanded = outputs
+            self._own.update({tag.name: tag.limited(image[tag.name]) for tag in self._outputs})
 
     def _forget(self) -> None:
         """What the model has ended by itself, such as a jam that it has freed, ends for the line too."""
@@ -198,6 +198,14 @@ class Unit(Part):
     def scene(self) -> dict[str, Any]:
         inner = self.model.scene() if isinstance(self.model, Assembly) else {}
         return {name.removeprefix("scene."): value for name, value in inner.items()}
+
+
+def _copier(pairs: list[tuple[str, str]]) -> Callable[[dict[str, Any], dict[str, Any]], None]:
+    """Each pair is a name to write and the one to read. One more is read, since `itemgetter` gives no tuple of one."""
+    if not pairs:
+        return lambda target, source: None
+    names, read = [name for name, _ in pairs], itemgetter(*(name for _, name in pairs), pairs[0][1])
+    return lambda target, source: target.update(zip(names, read(source), strict=False))
 
 
 def members_of(machine: MachineType) -> list[Member]:

@@ -56,6 +56,8 @@ def closing(campaign: Campaign) -> str:
     untried = [rule.name for rule, verdict in campaign.verdicts() if verdict == "not tried"]
     lines += [f"Not tried: {', '.join(untried)}."] if untried else []
     lines += aligned([[f"Waived: {name}:", reason] for name, reason in book.waived.items()])
+    if not campaign.subject.reference:
+        lines.append("The machine has no reference controller, so what follows a fault was compared with nothing.")
     if campaign.excused:
         compared = "Harm that the reference controller cannot prevent either, and that is the design's"
         whose = compared if campaign.subject.reference else "Harm with no reference controller to compare it with"
