@@ -135,12 +135,13 @@ def _part(name: str, kind: type[Part]) -> str:
             if given
             else ""
         )
-        return f"`{key}`" + f" {shown.replace('degC', '°C')}" * bool(shown)
+        words = each.description[0].lower() + each.description[1:]
+        return f"`{key}` ({words}" + f": {shown.replace('degC', '°C')}" * bool(shown) + ")"
 
     plate = ["[nameplate](motors.md)"] * issubclass(kind, Drive)
     settings = [*plate, *(setting(key) for key in kind.settings if not (plate and key in PLATE))]
     settings += [
-        f"`{key}`" + f" ({', '.join(each.choices)})" * bool(each.choices) for key, each in kind.options.items()
+        f"`{key}`" + f" ({' or '.join(each.choices) or each.description.lower()})" for key, each in kind.options.items()
     ]
     pins = {
         way: [
