@@ -138,9 +138,11 @@ lift:  # what the elevator and the sandblast station share
   INERTIA: pulley_diameter lift_height bucket_volume bulk_density -bucket_pitch motor_power
   PLATE: gate_load feed_volume bulk_density gate_friction plate_mass gate_width cylinder_stroke
   STROKE: stroke_time ?cylinder_bore ?gate_hose_bore
+  RESTART: GATE STROKE bulk_density bucket_volume -bucket_pitch lift_height digging_height empty_torque -boot_capacity
+    ?boot_heel
   motor_power: HEAD -RATED
   drive_torque: HEAD -RATED
-  loaded_start: HEAD -RATED -motor_starting_torque -motor_breakdown_torque
+  loaded_start: RESTART pulley_diameter take_up_tension -RATED -motor_starting_torque -motor_breakdown_torque
   start_time: HEAD INERTIA -RATED -motor_starting_torque -motor_breakdown_torque motor_starting_current
     -overload_setting
   overload_relay: overload_setting
@@ -149,7 +151,7 @@ lift:  # what the elevator and the sandblast station share
   gate_stroke: STROKE
   gate_flow: GATE -BELT bucket_pitch -bucket_volume
   bucket_throw: gear_ratio -pulley_diameter
-  belt_grip: PULL empty_torque -belt_friction -take_up_tension
+  belt_grip: RESTART ?pulley_diameter -belt_friction -take_up_tension
   boot_room: GATE STROKE boot_heel -boot_capacity -bucket_volume -bulk_density
   hopper_room: high_level -hopper_volume cover_delay GATE ?HEAD ?INERTIA
   hopper_reserve: DRAW uncover_delay -bulk_density -low_level

@@ -17,6 +17,7 @@ from plantbench.sizing.common import (
 from plantbench.sizing.formulas import beams, belts, cylinders, drives, elevators, hoppers, motors, sections, stresses
 
 from .controller import LiftController as Logic
+from .model import FLOODED_PULL
 from .parameters import INERTIA_PER_WATT
 from .parameters import LiftParameters as Design
 
@@ -97,6 +98,20 @@ def gate_stroke_time(calc: Calculation, p: Design) -> float:
     return stroke_time(calc, p.stroke_time, p.cylinder_bore, p.cylinder_stroke, *air)
 
 
+def _heap(calc: Calculation, p: Design) -> float:
+    calc.assume("The gate goes on feeding a stopped belt until it has shut.")
+    return calc.let("Grit heaped in the boot", _gate(calc, p) * gate_stroke_time(calc, p) + _brim_load(calc, p), "kg")
+
+
+def _restart_torque(calc: Calculation, p: Design) -> float:
+    calc.assume("The belt restarts loaded, and its buckets scoop brim full from the heap in the boot.")
+    heights = p.lift_height, p.digging_height
+    brim = calc("Pull of brim-full buckets", elevators.effective_pull, _brim_load(calc, p), p.bucket_pitch, *heights)
+    flooded = least(_heap(calc, p) / (p.boot_capacity - p.boot_heel), 1)
+    drag = calc.let("Drag of the heap", given(FLOODED_PULL, "N", "That of a boot about to jam") * flooded**2, "N")
+    return calc.let("Torque at a restart", (brim + drag) * p.pulley_diameter / 2 + p.empty_torque, "N·m")
+
+
 def plate_force(calc: Calculation, p: Design) -> float:
     calc.assume("The whole weight of a full feed hopper presses the plate into its guides, which is an upper bound.")
     return calc("Force to lift the plate", cylinders.gate_load, p.gate_load, p.gate_friction, p.plate_mass)
@@ -129,9 +144,8 @@ def drive_torque(calc: Calculation, p: Design) -> tuple[float, float]:
 
 
 def loaded_start(calc: Calculation, p: Design) -> tuple[float, float]:
-    calc.assume("The controller stops the belt with its buckets full, and starts it so.")
     least_torque = stated(p.motor_plate, "pull_up_torque") * geared_rating(calc, p)
-    return head_torque(calc, p), calc.let("Least torque of the run-up", least_torque, "N·m")
+    return _restart_torque(calc, p), calc.let("Least torque of the run-up", least_torque, "N·m")
 
 
 def start_time(calc: Calculation, p: Design) -> tuple[float, float]:
@@ -155,7 +169,7 @@ def belt_grip(calc: Calculation, p: Design) -> tuple[float, float]:
     ratio = calc(
         "Tension ratio", belts.tension_ratio, p.belt_friction, given(math.pi, "rad", "Wrap on the head pulley")
     )
-    whole = calc.let("Pull with the empty torque", head_torque(calc, p) / (p.pulley_diameter / 2), "N")
+    whole = calc.let("Pull at a restart", _restart_torque(calc, p) / (p.pulley_diameter / 2), "N")
     return calc("Least slack-side tension", belts.slack_tension, whole, ratio), p.take_up_tension
 
 
@@ -176,9 +190,7 @@ def bucket_throw(calc: Calculation, p: Design) -> tuple[float, float]:
 
 
 def boot_room(calc: Calculation, p: Design) -> tuple[float, float]:
-    calc.assume("The gate goes on feeding a stopped belt until it has shut.")
-    late = calc.let("Grit that comes late", _gate(calc, p) * gate_stroke_time(calc, p) + _brim_load(calc, p), "kg")
-    return calc.let("Grit in the boot", p.boot_heel + late, "kg"), p.boot_capacity
+    return calc.let("Grit in the boot", p.boot_heel + _heap(calc, p), "kg"), p.boot_capacity
 
 
 def hopper_room(calc: Calculation, p: Design) -> tuple[float, float]:
