@@ -94,7 +94,7 @@ agitator:
   freeboard: batch_level fill_rate valve_time dose_rate dosing_time -tank_diameter -high_level
   dose: least_strength tank_diameter batch_level fill_rate valve_time -dose_rate -dosing_time
   blend_time: tank_diameter -impeller_diameter -power_number -working_speed -mixing_time
-  least_flow: tank_diameter -fill_rate -drain_rate
+  least_flow: tank_diameter valve_time -fill_rate -drain_rate
   valve_stroke: valve_time
 
 filler:

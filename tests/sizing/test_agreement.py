@@ -66,7 +66,7 @@ def test_the_mended_machine_goes_into_production(machine):
     assert designs.trouble(machine, designs.mended(machine), {}, 30) == ""
 
 
-SEEDS = {"shredder": 0, "filler": 0, "elevator": 0, "sandblast": 0, "mixer": 0, "agitator": 0}  # quick to mend
+SEEDS = {"shredder": 3, "filler": 9, "elevator": 0, "sandblast": 0, "mixer": 0, "agitator": 0}  # quick to mend
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)

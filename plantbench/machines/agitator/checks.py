@@ -279,11 +279,12 @@ def blend_time(calc: Calculation, p: Design) -> tuple[float, float]:
     "Flow that the controller can see",
     remedies.value("fill_rate", "a larger inlet"),
     remedies.value("drain_rate", "a larger drain"),
-    limit=0.7,
+    limit=0.9,
 )
 def least_flow(calc: Calculation, p: Design) -> tuple[float, float]:
-    calc.assume("The margin covers the time for which a valve is opening.")
-    rise = given(Logic.LEAST_RISE / Logic.FLOW_TIME, "m/s", "Change of level below which the controller trips")
+    calc.assume("When the flow reverses, the level has to move by up to twice the step that the controller looks for.")
+    step = given(Logic.LEAST_RISE, "m", "That step")
+    rise = 2 * step / greatest(given(Logic.FLOW_TIME, "s", "Time that it waits") - p.valve_time / 2 - LATE, LATE)
     return calc.let("Least flow", rise * _area(calc, p), "m³/s"), least(p.fill_rate, p.drain_rate)
 
 

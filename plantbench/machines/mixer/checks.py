@@ -224,7 +224,9 @@ def charge_overshoot(calc: Calculation, p: Design) -> tuple[float, float]:
     limit=0.9,
 )
 def least_flow(calc: Calculation, p: Design) -> tuple[float, float]:
-    watched = given(Logic.LEAST_FLOW / Logic.FLOW_TIME, "kg/s", "Flow below which the controller trips")
+    calc.assume("When the flow reverses, the weight has to move by up to twice the step that the controller looks for.")
+    step, wait = given(Logic.LEAST_FLOW, "kg", "That step"), given(Logic.FLOW_TIME, "s", "Time that it waits")
+    watched = calc.let("Least flow", 2 * step / wait, "kg/s")
     return watched, least(p.charge_rate, p.discharge_rate)
 
 
