@@ -6,15 +6,17 @@ from plantbench.plant.derived import follows, motor_size, sizing_only
 from plantbench.plant.machine import Machine
 from plantbench.plant.motor_parameters import nameplate
 from plantbench.plant.parameters import Parameters, assumed, design
-from plantbench.plant.ports import inlet, outlet
+from plantbench.plant.ports import Item, Port, inlet, outlet
 from plantbench.plant.tags import MachineIO, TripCode, actuator, button, counter, dial, sensor, switch
 
 __all__ = [
     "Cause",
     "Incident",
+    "Item",
     "Machine",
     "MachineIO",
     "Parameters",
+    "Port",
     "TripCode",
     "action",
     "actuator",

@@ -7,7 +7,7 @@ import simpy
 from simpy.events import ProcessGenerator
 
 from plantbench.clock import micros
-from plantbench.plant.ports import Item, Port
+from plantbench.plant import Item, Port
 
 from .carousel import Bottle
 from .parameters import FillerParameters
