@@ -23,6 +23,7 @@ _PLAINLY = {
 class Standing:
     def __init__(self, display: Display) -> None:
         self._display = display
+        self._movers = [display.machine.tags[name] for name in display.movers]
         self.word = STOPPED
         self.reason = ""  # for waiting: a whole phrase, if the display file has one that applies
         self.refused = False  # the last press of Start has started nothing
@@ -36,7 +37,7 @@ class Standing:
             self.refused, self._started, self._pressed = False, False, None
             return
         display, state = self._display, values["state"]
-        moving = display.production.running(values) or any(values[name] for name in display.movers)
+        moving = display.production.running(values) or any(values[tag.name] != tag.rest for tag in self._movers)
         stateless, manual = state == State.UNDEFINED, values["manual_mode"]
         tripped = state in (State.ABORTING, State.ABORTED) or (stateless and (values["trip_code"] or first_out))
         stopped = tripped or manual or not values["stop_pb"]

@@ -97,14 +97,16 @@ def load_file(
     must_check: bool = True,
     machine: str | MachineType | None = None,
     programs: ProgramFile | None = None,
+    text: str | None = None,
 ) -> list[Scenario]:
     """A format built on this one names its own keys, and finds them in `Scenario.extras`.
 
     `machine` takes the place of a base of it that a scenario names, which is how scenarios are inherited.
     `programs` has a dialect, a map and stubs for the PLC programs that scenarios name.
+    `text` is read in the place of what the file holds.
     """
     reader = _FileReader(Path(path), extra_keys, must_check, machine, programs or ProgramFile(""))
-    for document in yamlfile.load_all(path):
+    for document in yamlfile.load_all(path) if text is None else yamlfile.parse(text, str(path)):
         reader.read(document)
     if not reader.scenarios:
         raise InputError(f"{path}:1: the file holds no scenario")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from plantbench.bench.access import MAINTENANCE, releases_of
-from plantbench.hmi.training.exercise import TRY_START, Exercise, Forbidden
+from plantbench.hmi.training.exercise import TRY_START, Exercise, Forbidden, usual_name
 from plantbench.hmi.training.logbook import action_text
 from plantbench.hmi.training.record import Mistake, Row
 from plantbench.hmi.words import phrase
@@ -156,9 +156,9 @@ def _uses(exercise: Exercise) -> Counter[str]:
     for step, times in unrolled(exercise.solution):
         match step.body:
             case Apply(inputs):
-                uses.update({item.name: times for _, item in inputs})
+                uses.update({usual_name(exercise.machine, item.name): times for _, item in inputs})
             case Press(button=name) | Act(action=name):
-                uses[name] += times
+                uses[usual_name(exercise.machine, name)] += times
     return uses | Counter({name for goal in exercise.goals if goal.that for name in goal.that.tags})
 
 

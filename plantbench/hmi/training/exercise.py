@@ -100,9 +100,9 @@ class Exercise:
         return replace(self, events=[*variant.events, *candidate.events(draw)], draw=draw, **own)
 
 
-def load_exercise(path: str | Path, heir: MachineType | None = None) -> Exercise:
+def load_exercise(path: str | Path, heir: MachineType | None = None, *, text: str | None = None) -> Exercise:
     """`heir` takes the place of a base of it that the file names."""
-    scenario, *others = load_file(path, extra_keys=KEYS, must_check=False, machine=heir)
+    scenario, *others = load_file(path, extra_keys=KEYS, must_check=False, machine=heir, text=text)
     given, place = scenario.extras, f"{path}:{scenario.line}"
     if "version" in given and given["version"].whole(1, 1000) > VERSION:
         raise given["version"].error("this exercise needs a newer plantbench")
@@ -205,7 +205,12 @@ def _step(node: Node, machine: MachineType) -> str:
     valid = [*machine.actions, *(name for name, tag in machine.tags.items() if tag.panel), TRY_START]
     if node.name() not in valid:
         raise node.error(unknown("field action or panel input", node.text(), valid))
-    return node.name()
+    return usual_name(machine, node.name())
+
+
+def usual_name(machine: MachineType, name: str) -> str:
+    """A button of the user's own panel counts as the usual one whose place it takes."""
+    return (name in machine.tags and machine.tags[name].stands_for) or name
 
 
 def _procedure(nodes: list[Node], machine: MachineType, once: bool) -> tuple[str, ...]:
@@ -213,7 +218,7 @@ def _procedure(nodes: list[Node], machine: MachineType, once: bool) -> tuple[str
     for node in nodes:
         if _step(node, machine) in names and once:
             raise node.error(f"{node.name()} is listed twice; only the first use of each is judged")
-        names.append(node.name())
+        names.append(_step(node, machine))
     return tuple(names)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from plantbench.bench.loading import load_machine
 from plantbench.errors import InputError
 from plantbench.hmi.training.exercise import Exercise, load_exercise
+from plantbench.hmi.training.usual import usual_exercise
 from plantbench.plant.machine import MachineType
 from plantbench.scenarios.shipped import files_in, files_of, gathered, key_of
 
@@ -20,6 +21,11 @@ def _read(machine: MachineType) -> tuple[dict[str, Exercise], dict[Path, str]]:
                 exercises[f"{machine.name}/{key}"] = exercise
         except InputError as error:
             problems[path] = str(error)
+    try:
+        if not (exercises or problems) and (usual := usual_exercise(machine)):
+            exercises[f"{machine.name}/find_the_fault"] = usual
+    except InputError as error:
+        problems[Path(machine.__module__)] = str(error)
     return exercises, problems
 
 

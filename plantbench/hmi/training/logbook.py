@@ -8,6 +8,7 @@ from plantbench.bench.journal import Input
 from plantbench.hmi.alarms import Alarm, AlarmState, Annunciator
 from plantbench.hmi.display import Display
 from plantbench.hmi.signals import own_tags
+from plantbench.hmi.training.exercise import usual_name
 from plantbench.hmi.training.record import Curve, Moment, MomentKind
 from plantbench.hmi.words import phrase
 from plantbench.plant.machine import MachineType
@@ -105,7 +106,7 @@ class Logbook:
             if not held:
                 self.note("fault" if scripted else "action", _event(op, name, value), action_text(machine, name))
             if not scripted:
-                self.actions.append((self.now, name))
+                self.actions.append((self.now, usual_name(machine, name)))
 
     def _alarm_changed(self, alarm: Alarm) -> None:
         if alarm.unacknowledged and alarm.key not in self._waiting:

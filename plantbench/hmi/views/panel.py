@@ -46,10 +46,10 @@ def show_panel(screen: Screen, machine: str) -> None:
 
 
 def _emergency_stop(screen: Screen, machine: str, tag: Tag) -> None:
-    _, view = screen.words, screen.plant.proxy.machines[machine]
+    _ = screen.words
 
     def released() -> bool:
-        return bool(view.values[tag.name]) or view.locked_out  # a lock-out opens the same circuit
+        return bool(screen.plant.signals(machine)[tag.name])  # not the wire: a lock-out opens the same circuit
 
     def draw() -> None:
         # Two buttons, so that a second tap in a hurry, or from another screen, can never release the stop.

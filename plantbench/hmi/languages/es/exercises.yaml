@@ -27,3 +27,6 @@ before closing the guard: antes de cerrar el resguardo
 before closing the door: antes de cerrar la puerta
 before emptying the bin: antes de vaciar el depósito
 before setting what the order calls for: antes de ajustar lo que pide la orden
+Find the fault: Encuentre la avería
+Get it running again: Volver a ponerla en marcha
+Walk round the machine, and look at each part.: Recorra la máquina y mire cada pieza.
