@@ -106,7 +106,6 @@ Flow through the gate: Caudal por la compuerta
 Width of the gate's opening: Ancho de la abertura de la compuerta
 Height that the baffle leaves open: Altura que deja libre el deflector
 Grain size: Tamaño de grano
-a lower baffle: un deflector más bajo
 Centrifugal throw of the buckets: Descarga centrífuga de los cangilones
 The boot held a foreign object: En el pie había un cuerpo extraño
 The belt lies in the boot: La banda yace en el pie

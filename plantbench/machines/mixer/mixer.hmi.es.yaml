@@ -188,7 +188,6 @@ Bore of the gate cylinders: Diámetro de los cilindros de las compuertas
 Air supply to the gates, gauge: Presión relativa del aire de las compuertas
 Fill of the drum: Llenado del tambor
 a smaller batch: un lote menor
-Coupling's key at the drive's torque limit: Chaveta del acoplamiento con el límite de par del variador
 Drive torque limit, of rated torque: Límite de par del variador, sobre el par nominal
 Torque that shears the coupling's key: Par que cizalla la chaveta del acoplamiento
 torque limit: límite de par

@@ -161,7 +161,6 @@ a nearer hood: una campana más cercana
 Inlet velocity of the cyclone: Velocidad de entrada al ciclón
 Diameter of the cyclone's body: Diámetro del cuerpo del ciclón
 a larger cyclone: un ciclón mayor
-less extraction: menos extracción
 "{motor}: The overload relay had not tripped": "{motor}: el relé térmico no se había disparado"
 "{motor}: The overload relay is reset": "{motor}: el relé térmico está rearmado"
 "{motor}: The overload relay is still too hot to reset": "{motor}: el relé térmico aún está demasiado caliente para rearmarlo"
