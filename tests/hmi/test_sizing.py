@@ -72,6 +72,17 @@ async def test_change_a_parameter_see_the_margin_move_and_start_the_plant(hmi):
     assert served.pacer.benches["agitator"] is under_a_plc
 
 
+async def test_a_value_follows_the_sizes_and_is_flagged_when_it_is_set_against_them(hmi):
+    page = await (await hmi(Bench("agitator"), speed=0.1)).open("/sizing")
+    mass = page.locator("input[data-parameter=impeller_mass]")
+    await page.locator("input[data-parameter=impeller_diameter]").fill("160")
+    await expect(mass).to_have_value("0.6656")  # 1.3 kg, by the cube
+    await expect(page.locator(".tally")).to_have_text("Every check passes.")
+    await mass.fill("0.1")
+    await expect(page.locator(".tally")).to_contain_text("cannot be relied on")
+    await expect(page.get_by_text("service_factor · sizing only")).to_be_visible()
+
+
 async def test_size_a_part_with_no_machine(hmi):
     served = await hmi(Bench("elevator"), speed=0.1)
     page = await served.open("/sizing/cylinder")

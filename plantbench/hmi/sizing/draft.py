@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 
+from plantbench.plant.derived import changes
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.sizing.mended import mended_values
@@ -39,14 +40,17 @@ class Draft:
     def differences(self, other: Parameters) -> dict[str, str]:
         """The parameters that differ from `other`, as a file or `--set` takes them."""
         return {
-            name: str(value).lower() if isinstance(value, bool) else self.declared[name].show(value)
+            name: self._written(name)
             for name, value in vars(self.parameters).items()
             if not math.isclose(value, getattr(other, name))
         }
 
+    def _written(self, name: str) -> str:
+        value = getattr(self.parameters, name)
+        return str(value).lower() if isinstance(value, bool) else self.declared[name].show(value)
+
     def as_file(self) -> str:
-        changed = self.differences(self.machine.parameters_type())
-        lines = [f"  {name}: {text}" for name, text in changed.items()] or ["  {}"]
+        lines = [f"  {name}: {self._written(name)}" for name in changes(self.parameters)] or ["  {}"]
         return "\n".join([f"{self.machine.name}:", *lines, ""])
 
 

@@ -15,6 +15,7 @@ from plantbench.hmi.sizing.phrases import field_names, meaning
 from plantbench.hmi.sizing.results import show_results
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.words import phrase
+from plantbench.plant.derived import Followed, only_sized
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.realtime.calls import Restart
@@ -119,7 +120,9 @@ class _Page:
         with w.box("field", "label"):
             with w.box("meaning"):
                 w.text(text)
-                w.text(name + (f" · {_('assumed')}" if declared.basis == "assumed" else ""), "quiet")
+                marks = [_("assumed")] * (declared.basis == "assumed")
+                marks += [_("sizing only")] * (name in only_sized(type(self.draft.parameters)))
+                w.text(" · ".join([name, *marks]), "quiet")
             field: ui.input | ui.select
             if declared.words:
                 field = ui.select({word: _(word) for word, number in declared.words})
@@ -188,6 +191,9 @@ class _Page:
             for name in field_names(self.report):
                 if name not in self.fields:
                     self._field(name)
+        for name in self.fields.keys() - self.refused:
+            if isinstance(getattr(self.draft.parameters, name), Followed):
+                self._fill(name)
         self.results.clear()
         with self.results:
             show_results(self.screen.words, self.report, self.draft.units, self.take)

@@ -19,6 +19,9 @@ def show_results(_: Words, report: Report, units: Units, take: Take) -> None:
     failed, total = sum(not result.passed for result in report.results), len(report.results)
     if failed:
         w.text(_("Checks that fail: {failed} of {total}", failed=failed, total=total), "tally failing", "p")
+    elif report.flagged:
+        said = _("No check fails, but {count} of {total} cannot be relied on.", count=report.flagged, total=total)
+        w.text(said, "tally", "p")
     else:
         w.text(_("Every check passes."), "tally", "p")
     with w.box(tag="table"):
@@ -61,4 +64,4 @@ def _remarks(_: Words, result: Result, report: Report, take: Take) -> None:
     if result.problem:
         w.text(_("It cannot be worked out: {reason}", reason=_(result.problem)), "quiet")
     for flag in result.flags:
-        w.text(_("Outside the method's range: {reason}", reason=_(flag)), "quiet")
+        w.text(_("Outside the method's range: {reason}", reason=_.sentence(flag)), "quiet")

@@ -14,6 +14,8 @@ As designed: De diseño
 Mended: Corregidos
 'Values that differ from the running plant: {count}': 'Valores distintos de los de la planta: {count}'
 assumed: supuesto
+sizing only: solo dimensionado
+'No check fails, but {count} of {total} cannot be relied on.': 'Ninguna comprobación falla, pero {count} de {total} no son fiables.'
 'Correct the marked values first: {names}': 'Corrija antes los valores marcados: {names}'
 The machine goes back to power-up with these values. Its contents, faults and incidents are lost.: La máquina vuelve al encendido con estos valores. Se pierden su contenido, sus averías y sus incidentes.
 Started again: Reiniciada
