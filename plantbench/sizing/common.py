@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from plantbench.plant.parts import InductionMotor, Nameplate
 from plantbench.plant.parts.nameplate import ENTRIES
-from plantbench.sizing.checks import Calculation, Plot, given, greatest, least
+from plantbench.sizing.checks import Calculation, Drive, Plot, given, greatest, least
 from plantbench.sizing.figures import Figure
 from plantbench.sizing.formulas import bearings, cylinders, drives, fatigue, gears, motors, shafts, stresses
 
@@ -20,6 +20,7 @@ __all__ = [
     "drive_plot",
     "geared_torque",
     "goodman",
+    "inverter_drive",
     "inverter_limit",
     "mains_plot",
     "moment_plot",
@@ -72,6 +73,12 @@ def inverter_limit(calc: Calculation, plate: Nameplate, limit: float, speed: flo
     field = base / speed if speed > base else 1.0
     rated = rated_torque(calc, plate.power, base)
     return drive_limit(calc, rated * field, least(limit, stated(plate, "breakdown_torque") * field))
+
+
+def inverter_drive(calc: Calculation, plate: Nameplate, limit: float, starts_per_hour: float) -> Drive:
+    speed = stated(plate, "speed")
+    rated = rated_torque(calc, plate.power, speed)
+    return Drive(rated, inverter_limit(calc, plate, limit), starts_per_hour, stated(plate, "thermal_time"), speed)
 
 
 def run_up_torque(calc: Calculation, plate: Nameplate, rated: float) -> float:

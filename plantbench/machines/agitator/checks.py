@@ -9,9 +9,9 @@ from plantbench.sizing.common import (
     drive_plot,
     geared_torque,
     goodman,
+    inverter_drive,
     inverter_limit,
     moment_plot,
-    rated_torque,
     stated,
 )
 from plantbench.sizing.formulas import (
@@ -295,14 +295,4 @@ def valve_stroke(calc: Calculation, p: Design) -> tuple[float, float]:
 
 @checks.drive(MOTORS)
 def drive(calc: Calculation, p: Design) -> Drive:
-    rated, thermal_time = (
-        rated_torque(calc, p.motor_power, stated(p.motor_plate, "speed")),
-        stated(p.motor_plate, "thermal_time"),
-    )
-    return Drive(
-        rated,
-        inverter_limit(calc, p.motor_plate, p.torque_limit),
-        p.starts_per_hour,
-        thermal_time,
-        stated(p.motor_plate, "speed"),
-    )
+    return inverter_drive(calc, p.motor_plate, p.torque_limit, p.starts_per_hour)

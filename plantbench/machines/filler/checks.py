@@ -3,7 +3,7 @@
 import math
 
 from plantbench.sizing.checks import Calculation, Checks, Drive, counted, given, greatest, least, remedies
-from plantbench.sizing.common import drive_plot, geared_torque, inverter_limit, rated_torque, stated
+from plantbench.sizing.common import drive_plot, geared_torque, inverter_drive, inverter_limit, stated
 from plantbench.sizing.formulas import conveyors, drives, filling, hoppers, loads, motors, sections
 from plantbench.sizing.formulas.constants import FOOT, LBF, MM, POUND
 
@@ -318,14 +318,4 @@ def conveyor_frame(calc: Calculation, p: Design) -> tuple[float, float]:
 
 @checks.drive(MOTORS)
 def drive(calc: Calculation, p: Design) -> Drive:
-    rated, thermal_time = (
-        rated_torque(calc, p.motor_power, stated(p.motor_plate, "speed")),
-        stated(p.motor_plate, "thermal_time"),
-    )
-    return Drive(
-        rated,
-        inverter_limit(calc, p.motor_plate, p.torque_limit),
-        p.starts_per_hour,
-        thermal_time,
-        stated(p.motor_plate, "speed"),
-    )
+    return inverter_drive(calc, p.motor_plate, p.torque_limit, p.starts_per_hour)

@@ -8,6 +8,7 @@ from plantbench.sizing.common import (
     cylinder_force,
     drive_plot,
     geared_torque,
+    inverter_drive,
     inverter_limit,
     moment_plot,
     rated_torque,
@@ -341,14 +342,7 @@ def legs(calc: Calculation, p: Design) -> tuple[float, float]:
 
 @checks.drive(RATIOS, MOTORS)
 def drive(calc: Calculation, p: Design) -> Drive:
-    rated = rated_torque(calc, p.motor_power, stated(p.motor_plate, "speed"))
-    return Drive(
-        rated,
-        inverter_limit(calc, p.motor_plate, p.torque_limit),
-        p.starts_per_hour,
-        p.thermal_time,
-        stated(p.motor_plate, "speed"),
-    )
+    return inverter_drive(calc, p.motor_plate, p.torque_limit, p.starts_per_hour)
 
 
 @checks.air_supply(remedies.value("air_supply", "a larger supply"))
