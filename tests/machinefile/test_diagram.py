@@ -70,4 +70,4 @@ def test_boxes_are_shown_to_an_engineer_and_in_the_field_but_a_trainees_display_
     [[_, _, back, length, _]] = boxes(mimic, view.values | view.scene)
     assert (back * 4, length * 4) == (pytest.approx(2.2 * 0.42, rel=0.05), 0.3)
     assert (len(boxes(field, sights(view))), boxes(mimic, view.values)) == (1, [])
-    assert "Dust covers its lens" in field.svg and "Dust" not in mimic.svg
+    assert "Dust covers its" in field.svg and "Dust" not in mimic.svg

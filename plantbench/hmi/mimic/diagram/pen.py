@@ -118,7 +118,7 @@ class Pen:
             add(group, "rect", "box", x=-52, y=y + 3, width=104, height=24)
             add(group, "text", "value end", x=46, y=y + 21, data_text=tag.name)
             y, width = y + 28, max(width, 104)
-        self.trouble(root, part, y - 3)
+        self.trouble(root, part, y - 3, over=over)
         height = y + 4 + 2 * glyph * over
         middle = height - glyph if over else glyph
         return Caption(root, width + 10, height), add(group, "g", transform=f"translate(0 {middle:g})")
@@ -133,14 +133,16 @@ class Pen:
         terms = ", ".join(f"{number} * {signal}" for number, signal in enumerate(told.values(), 1))
         return {"data_text": f"max(0, {terms})", "data_words": "|".join([at_rest, *told]), "data_of": noun}
 
-    def trouble(self, parent: Element, part: Part, y: float) -> None:
-        """For the field view: the first of the things that are to be seen there."""
+    def trouble(self, parent: Element, part: Part, y: float, *, over: bool) -> None:
+        """For the field view: the first of the things that are to be seen there, on the side away from the part."""
         seen = {f"damage.{part.name}_{name}": each.effect for name, each in declared(type(part), Incident).items()}
         seen |= {f"fault.{part.name}_{name}": sign.rstrip(".") for name, sign in part.signs.items()}
         group, earlier = add(parent, "g", data_view="field"), list[str]()
         for condition, words in seen.items():
             shown = add(group, "g", data_show=" and not ".join([condition, *earlier]))
-            add(shown, "text", "sight middle", words, y=y + LINE)
+            lines = textwrap.wrap(words, 16)  # narrow, for a part at the edge of the drawing
+            for row, line in enumerate(lines, 1):
+                add(shown, "text", "sight middle", line, y=(row - len(lines)) * LINE - 8 if over else y + row * LINE)
             earlier.append(condition)
 
 

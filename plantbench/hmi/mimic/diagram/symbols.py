@@ -130,8 +130,8 @@ def _hang(pen: Pen, figure: Figure, guests: list[Part], top: float, bottom: floa
         (figure.above if over else figure.below).append(caption)
 
 
-def _name(pen: Pen, part: Part, row: list[Caption], x: float = 0.0) -> None:
-    row.append(pen.caption(part)[0])
+def _name(pen: Pen, part: Part, row: list[Caption], x: float = 0.0, *, over: bool = False) -> None:
+    row.append(pen.caption(part, over=over)[0])
     row[-1].x = x
 
 
@@ -163,7 +163,7 @@ def _source(pen: Pen, part: parts.Source, figure: Figure, guests: list[Part]) ->
         add(group, "rect", "item kind0", x=shift - 15, y=-shift - 15, width=30, height=30, rx=2)
     figure.body = -30, -BELT, 30, BELT
     _name(pen, part, figure.below)
-    kinds, key = pen.machine.kinds, Element("g")
+    kinds, key = pen.machine.kinds, Element("g", {"data-view": "display"})
     if len(kinds) > 1:
         width = 24 + LETTER * max(len(kind[:16]) for kind in part.kinds)
         for row, kind in enumerate(list(part.kinds)[:6]):
@@ -188,11 +188,12 @@ def _sink(pen: Pen, part: parts.Sink, figure: Figure, guests: list[Part]) -> Pla
 
 
 def _conveyor(pen: Pen, part: parts.Conveyor, figure: Figure, guests: list[Part]) -> Place:
-    rows: dict[Part, Caption] = {
-        each: pen.caption(each)[0] if isinstance(each, Beside) else _small(pen, each) for each in [*guests]
-    }
-    own = pen.caption(part)[0]
     acting = [each for each in guests if isinstance(each, Beside) and not isinstance(each, parts.Eye | parts.Scale)]
+    rows: dict[Part, Caption] = {
+        each: pen.caption(each, over=each in acting)[0] if isinstance(each, Beside) else _small(pen, each)
+        for each in guests
+    }
+    own = pen.caption(part, over=True)[0]
     above = sum(rows[each].width for each in acting) + own.width
     below = sum(rows[each].width if each not in acting else 130 * isinstance(each, Aside) for each in guests)
     width = on_grid(
@@ -330,7 +331,7 @@ def _vessel(pen: Pen, part: parts.Tank | parts.Hopper, figure: Figure, guests: l
     figure.body = -half, 0, half, high
     figure.inlets[""] = ((-half, 20), RIGHT) if is_tank else ((-40, 0), DOWN)
     top = part.height if isinstance(part, parts.Tank) else part.capacity
-    _name(pen, part, figure.above, 0 if is_tank else 20)
+    _name(pen, part, figure.above, 0 if is_tank else 20, over=True)
     if not is_tank and part.fed_by:
         _keep_clear(figure.above, -40)
     for guest in guests:
@@ -385,7 +386,7 @@ def _pump(pen: Pen, part: parts.Pump, figure: Figure, guests: list[Part]) -> Pla
     add(group, "circle", "device", r=22)
     add(group, "path", "line", d="M0-22L22 0L0 22")
     figure.body, figure.inlets[""] = (-22, -22, 22, 28), ((-22, 0), RIGHT)
-    _name(pen, part, figure.above)
+    _name(pen, part, figure.above, over=True)
     _hang(pen, figure, guests, 0, 28)
     return (22, 0), RIGHT
 
