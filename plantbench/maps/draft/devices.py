@@ -1,7 +1,7 @@
 """Groups the signals of an I/O list into parts, by the words of their names."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from plantbench.maps.draft.signals import Signal, as_name
@@ -32,9 +32,8 @@ _PINS: dict[str, list[_Pin]] = {
         ("opened", False, False, "open feedback"),
     ],
     "cylinder": [
-        ("retract", True, False, "retract reverse closed"), ("extend", True, False, ""),
-        ("retracted", False, False, "retract reverse closed"),
-        ("extended", False, False, "extend forward open feedback"),
+        ("retract", True, False, "retract reverse"), ("extend", True, False, ""),
+        ("retracted", False, False, "retract reverse"), ("extended", False, False, "extend forward feedback"),
     ],
     "heater": [("on", True, False, ""), ("demand", True, True, ""), ("heating", False, False, _RUNNING)],
     "station": [
@@ -46,6 +45,7 @@ _PINS: dict[str, list[_Pin]] = {
 _DRIVEN = {"~motor", "conveyor", "pump", "fan", "mixer", "agitator", "screw", "compressor", "elevator", "overload"}
 _ON_THE_PANEL = {"emergency_stop": "estop", "reset": "reset", "manual": "manual auto", "stop": "stop", "start": "start"}
 _OF_NO_DEVICE = {"start", "stop", "reset", "estop", "manual", "auto", "run", "ok", "fault", "nc", "closed", "selected"}
+_OF_NO_DEVICE |= {"emergency", "cycle", "station", "plant", "line", "process", "panel"}
 
 
 @dataclass
@@ -91,18 +91,18 @@ def panel_of(signals: Sequence[Signal]) -> list[Wired]:
 def _things(signal: Signal) -> set[str]:
     """The words of its name that tell of a device."""
     said = {each for each in signal.says if each[0] != "~" and each not in _OF_NO_DEVICE}
-    numbered = re.search(r"(?:^|_)(?!s[ab]?\d|pb\d)[a-z]*\d", signal.device)
-    return {each for each in said if len(each) > 3 and each not in ("emergency", "cycle")} | (
-        {"device"} if numbered else set()
-    )
+    things = {each for each in said if len(each) > 3 and not each.isdecimal()}
+    numbered = re.search(r"\d", re.sub(r"(?:^|_)(?:s[ab]?|pb|hs)_?\d+", "", signal.device))
+    if re.search(r"(?:^|_)hs\d", signal.device):  # ISA's hand switch: only its comment tells whose it is
+        things |= signal.hints & {*_DRIVEN, "~valve", "drive", "heater", "cylinder", "gate"}
+    return things | ({"device"} if numbered else set())
 
 
 def devices_of(signals: Sequence[Signal]) -> list[Device]:
-    groups: dict[str, list[Signal]] = {}
-    for signal in signals:
-        groups.setdefault(f"#{signal.tag}" if signal.says & {"lamp", "horn", "~button"} else signal.device, []).append(
-            signal
-        )
+    cylinders = {
+        name for name, group in _groups(signals, lambda each: each.actuator).items() if _type(group) == "cylinder"
+    }
+    groups = _groups(signals, lambda each: each.actuator if each.actuator in cylinders else each.device)
     motors = [group for name, group in groups.items() if name and _type(group) in ("motor", "vfd")]
     if len(motors) == 1 and not _type(groups.get("", [])):  # then `overload_ok` or `drive_running` can only be its
         motors[0] += groups.pop("", [])
@@ -115,16 +115,26 @@ def devices_of(signals: Sequence[Signal]) -> list[Device]:
     return devices
 
 
+def _groups(signals: Sequence[Signal], name_of: Callable[[Signal], str]) -> dict[str, list[Signal]]:
+    groups: dict[str, list[Signal]] = {}
+    for signal in signals:
+        alone = signal.says & {"lamp", "horn", "~button"}
+        groups.setdefault(f"#{signal.tag}" if alone else name_of(signal), []).append(signal)
+    return groups
+
+
 def _type(group: list[Signal]) -> str:
     outputs = [each for each in group if each.is_output and not each.says & {"lamp", "horn"}]
     says, hints = (set[str]().union(*(getattr(each, key) for each in group)) for key in ("says", "hints"))
     analog, switched = any(each.is_number for each in outputs), any(not each.is_number for each in outputs)
+    ends = {word for each in group if not each.is_output for word in each.says}
+    lifts = {"up", "down"} <= ends and not hints & {*_DRIVEN, "drive", "~contactor"}
     for words in (says, hints) if outputs else ():
         if "heater" in words:
             return "heater"
         if switched and words & {"busy", "done"}:
             return "station"
-        if switched and (words & {"cylinder", "gate"} or {"extend", "retract"} <= words):
+        if switched and (lifts or words & {"cylinder", "gate"} or {"extend", "retract"} <= words):
             return "cylinder"
         if words & {"~valve"} or (switched and words & {"open", "closed"} and not words & _DRIVEN):
             return "control_valve" if analog else "valve"
@@ -139,7 +149,10 @@ def _device(name: str, group: list[Signal], taken: set[str]) -> Device | None:
     if not (kind := _type(group)):
         return None
     wires, left = list[Wired](), list(group)
+    out, back = _stroke(group) if kind == "cylinder" else ("", "")
+    ways = {"retract": back, "retracted": back, "extended": out}
     for pin, is_output, is_number, meanings in _PINS[kind]:
+        meanings += f" {ways[pin]}" if pin in ways else ""
         fitting = [each for each in left if (each.is_output, each.is_number) == (is_output, is_number)]
         fitting = [each for each in fitting if not meanings or each.says & set(meanings.split())]
         fitting = [each for each in fitting if pin != "running" or not each.says & {"star", "delta"}]
@@ -151,11 +164,28 @@ def _device(name: str, group: list[Signal], taken: set[str]) -> Device | None:
         wires = [each for each in wires if each.signal not in left]
     if not any(each.signal.is_output for each in wires):
         return None
+    for wire in wires:
+        if wire.signal.says & {out, back} or (out and wire.pin == "extend"):
+            wire.guess = f"it is {out} when extended"
     wires.sort(key=lambda each: group.index(each.signal))
     group[:] = left
     names = ", ".join(each.signal.entry.name for each in wires)
-    own = as_name(name.lstrip("#") or kind, taken, kind)
+    own = as_name(name.lstrip("#") if len(name) > 1 else f"{kind}_{name}", taken, kind)
     return Device(own, kind, f"by the name{'s' * (len(wires) > 1)} {names}", wires, dict(_SETTINGS.get(kind, {})))
+
+
+def _stroke(group: list[Signal]) -> tuple[str, str]:
+    """The list's words for a cylinder's two ends, the extended one first, if it has words other than ours."""
+    hints = {word for each in group for word in each.hints}
+    coils = [each for each in group if each.is_output and not each.is_number]
+    for out, back in (
+        ("closed", "open") if hints & {"clamp", "gripper"} else ("open", "closed"),
+        ("up", "down") if hints & {"stopper", "lift", "gate"} else ("down", "up"),
+    ):
+        if any(each.says & {out, back} for each in group):
+            # A lone coil extends it, and a spring brings it back.
+            return (back, out) if len(coils) == 1 and coils[0].hints & {out, back} == {back} else (out, back)
+    return "", ""
 
 
 _SETTINGS = {

@@ -79,6 +79,8 @@ class Draft:
         ]
         if unsure := [each.entry.name for each in self.signals if not each.sure]:
             lines.append(f"The list does not say which are inputs, so that is guessed for: {listed(unsure, 20)}.")
+        if unread := [f"{each.entry.name} ({_plain(each.unread_range)})" for each in self.signals if each.unread_range]:
+            lines.append(f"A range needs a number and a greater one, so it is guessed for: {listed(unread, 20)}.")
         if self.passed_over:
             names = listed((each.name for each in self.passed_over if each.name), 20)
             lines.append(f"Passed over, as spare, not a wire or of another type ({len(self.passed_over)}): {names}.")
@@ -112,6 +114,8 @@ def _remark(wire: Wired, otherwise: str = "") -> str:
     guesses = [wire.guess or otherwise, "" if signal.sure else f"it is an {'output' if signal.is_output else 'input'}"]
     if (signal.is_number and not signal.entry.range) or signal.is_whole:
         guesses.append(f"it counts from 0 to {signal.full_scale}" if signal.is_whole else "its range")
+    if signal.unread_range:
+        guesses.append(f"the list's {_plain(signal.unread_range)} could not be read as a range")
     guess = "; ".join(filter(None, guesses))
     return _plain(" ".join(filter(None, (signal.entry.name, signal.entry.address)))) + f". guess: {guess}" * bool(guess)
 

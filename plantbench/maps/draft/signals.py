@@ -14,7 +14,10 @@ from plantbench.plant.tags import MachineIO
 _MORE = {
     "extend": "ext extend extended adv advance advanced out push ausfahren ausgefahren vorne extender extendido",
     "retract": "ret retract retracted home in return grundstellung einfahren eingefahren hinten retraer retraido",
-    "cylinder": "cyl cylinder zylinder cilindro pusher ejector kicker clamp stopper diverter empujador auswerfer",
+    "cylinder": "cyl cylinder zylinder cilindro pusher ejector kicker clamp gripper stopper diverter"
+    " empujador auswerfer",
+    "up": "up raise raised heben gehoben oben subir arriba",
+    "down": "down dn lower lowered senken gesenkt unten bajar abajo",
     "eye": "pe pec eye photo photoeye photocell beam ir lichtschranke ls fotocelula",
     "busy": "busy working beschaeftigt ocupado",
     "done": "done complete finished fertig terminado",
@@ -35,6 +38,9 @@ FUNCTIONS = frozenset(
 )
 _WRITTEN = {"lamp", "horn", "command", "forward", "reverse", "star", "delta", "run", "~valve", "heater", "extend"}
 _READ = {"feedback", "ok", "fault", "overload", "~button", "~switch", "estop", "guard", "eye", "~actual", "reached"}
+_BARE_LABEL = re.compile(r"[-+=A-Za-z]{0,4}[-_ ]?[0-9._]+|HS[-_ ]?[0-9]+[A-Z]")  # which only its comment explains
+# The letter that tells twins apart, as in P101A, PumpBRun and pump_a_run.
+_TWIN = re.compile(r"(?<=[a-z0-9_ -])[A-D](?![a-z]|[A-Z](?![a-z]))|(?<=[0-9_])[a-d](?![A-Za-z])")
 
 
 @dataclass(eq=False)
@@ -58,6 +64,21 @@ class Signal:
         return self.is_number and "float" not in self.entry.type and not scaled
 
     @property
+    def unread_range(self) -> str:
+        """What the list gives as its range, if that is not a number and a greater one."""
+        cells = self.entry.cells
+        low, high = cells.get("eng_min") or cells.get("low", ""), cells.get("eng_max") or cells.get("high", "")
+        unread = self.is_number and (low or high) and not self.entry.range
+        return f"'{low}' to '{high}' {self.entry.unit}".strip() if unread else ""
+
+    @property
+    def actuator(self) -> str:
+        """Its device without the way that it moves: Quill_Feed and Quill_Up are the quill's."""
+        rest, _, last = self.device.rpartition("_")
+        moves = last == "feed" or _OWN.get(last) in ("up", "down")
+        return rest if rest and moves and not self.says & {"extend", "retract", "open", "closed"} else self.device
+
+    @property
     def full_scale(self) -> int:
         """The count at the top of its range, as far as its address tells."""
         siemens = re.match(r"%?P?[IEQA]W", self.entry.address) and "wired" not in self.entry.cells
@@ -73,6 +94,8 @@ def _tokens(text: str) -> list[str]:
 
 def _meanings(token: str) -> set[str]:
     word = token.rstrip("0123456789")
+    if _OWN.get(word) == "cylinder":
+        return {"cylinder", word}
     lettered = word != token or word in ("zso", "zsc")
     own = _OWN.get(word), _LETTERS.get(word) if lettered else None
     return {meaning for each in said(word).words for meaning in each} | set(filter(None, own))
@@ -81,12 +104,17 @@ def _meanings(token: str) -> set[str]:
 def _says(text: str) -> set[str]:
     found = {meaning for token in _tokens(text) for meaning in _meanings(token)}
     pairs = {meaning for word in said(text).words for meaning in word}
+    pairs -= {"stop"} if "stopper" in found else set()  # which the vocabulary reads as a compound
     return found - {"stop"} | pairs if "estop" in pairs else found | pairs
 
 
 def _device(text: str) -> str:
     """The contactor KM1 and the relay F1 are the motor M1's, and the switch ZSO101 is the valve XV101's."""
     name = "_".join(filter(_names_a_device, _tokens(text)))
+    twin = _TWIN.search(text)
+    before = _tokens(text[: twin.start()]) if twin else []
+    if twin and before and not _meanings(before[-1]) & FUNCTIONS - {"~motor", "~valve", "drive"}:  # not Current_A
+        name += "_" * name[-1:].isalpha() + twin[0].lower()
     return re.sub(r"(?<![a-z])zs[oc](?=\d)", "xv", re.sub(r"(?<![a-z])(?:km|k|fr|f)(?=\d)", "m", name))
 
 
@@ -118,7 +146,7 @@ def signals_of(entries: Sequence[Entry]) -> tuple[list[Signal], list[Entry]]:
         says, commented = _says(last), _says(entry.comment)
         if "spare" in says or commented == {"spare"}:
             continue
-        telling = not entry.comment or not re.fullmatch(r"[-+=A-Za-z]{0,4}[-_ ]?[0-9._]+", last)  # else a bare label
+        telling = not entry.comment or not _BARE_LABEL.fullmatch(last)
         says, device = (says, _device(last)) if telling else (says | commented, _device(entry.comment) or _device(last))
         guessed = bool(says & {"setpoint"} if entry.type not in ("bool", "") else says & _WRITTEN) and not says & _READ
         is_output = entry.direction == "output" if entry.direction else guessed
