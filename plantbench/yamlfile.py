@@ -27,6 +27,8 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TRUTHS = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
 _NUMBER = re.compile(r"[-+]?([0-9]{1,18}\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 _NULLS = ("", "~", "null", "Null", "NULL")
+_NO_SPACE = re.compile(r"[ -]*([A-Za-z_][\w.]*):([^\s/\\].*)")  # not C:\ or http://
+_CUT_BY_COMMENT = re.compile(r"[^#]*[^\s#,}\]] +#.*[}\]]")  # the comment holds the closing bracket
 
 
 class PlacedError(InputError):
@@ -135,23 +137,54 @@ def parse(text: str, file: str) -> list[Node]:
     try:
         return _Composer(text, file).documents()
     except yaml.MarkedYAMLError as error:
-        lines = text.rstrip().split("\n")
-        line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(lines))
-        cause = error.problem
-        if re.match(r" *\t", lines[line - 1]):
-            cause = "indent with spaces, not tabs"
-        elif error.context_mark and error.context_mark.line + 1 < line:
-            cause = f"{cause}, {error.context} from line {error.context_mark.line + 1}"
+        line, cause = _slip(error, text.rstrip().split("\n"))
         raise PlacedError(f"{file}:{line}: not valid YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
         raise PlacedError(f"{file}:{line}: the character U+{error.character:04X} cannot stand in YAML") from None
 
 
+def _slip(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, str]:
+    """The line at fault, which may lie before the one where the parser stopped, and what to do about it."""
+    mark, problem = error.problem_mark, str(error.problem)
+    line = min(mark.line + 1 if mark else 1, len(lines))
+    start = min(error.context_mark.line + 1, line) if error.context_mark else line
+    here, column = lines[line - 1], mark.column if mark and mark.line < len(lines) else 0
+    before, rest = here[:column], here[column:]
+    if re.match(r" *\t", here):
+        return line, "indent with spaces, not tabs"
+    if here.lstrip().startswith("```"):
+        return line, "``` marks code in Markdown; delete this line, and any other that starts with it"
+    if re.search("escape|hex", problem):
+        return line, "in double quotes, \\ starts an escape; write a path in single quotes, or with forward slashes"
+    if address := re.match(r"%[IQM][A-Z]?[\d.]+", rest, re.IGNORECASE):
+        return line, f"{address[0][:60]} is an address, which belongs in the map; write the name of a tag here"
+    if "cannot start any token" in problem and rest.startswith(("%", "@", "`")):
+        return line, f"put quotes around text that starts with {rest[0]}"
+    for at in range(start, line + 1) if "flow" in str(error.context) else ():
+        if _CUT_BY_COMMENT.match(lines[at - 1]):
+            return at, "a # after a space starts a comment; put quotes around text with a #, as in 'Door #1'"
+    if rest.startswith(":") and ": " in before:
+        return line, "put quotes around text with a colon, as in 'M2: Spindle', or part two keys by a comma inside { }"
+    previous = next((at for at in range(line - 1, 0, -1) if lines[at - 1].strip()[:1] not in ("", "#")), line)
+    for at in (start, previous):
+        if joined := _NO_SPACE.match(lines[at - 1]):
+            return at, _space_wanted(joined)
+    if error.context and start < line:
+        problem = f"{problem}, {error.context} from line {start}"
+    if "block" in str(error.context) or "mapping values" in problem:
+        problem += "; indent this line as far as the others of its level"
+    return line, problem
+
+
+def _space_wanted(joined: re.Match[str]) -> str:
+    return f"put a space after the colon, as in '{joined[1][:60]}: {joined[2].strip()[:60]}'"
+
+
 class _Composer:
     def __init__(self, text: str, file: str) -> None:
         self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
-        self.file = file
+        self.text, self.file = text, file
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with its count of nodes and its height
         self.nodes = self.aliases = self.deepest = 0
 
@@ -178,11 +211,27 @@ class _Composer:
             if isinstance(event, yaml.SequenceStartEvent):
                 node = Node(members, "list", self.file, here.line)
             else:
+                if event.flow_style:
+                    self.check_braces(members)
                 node = Node(_paired(members), "mapping", self.file, here.line)
         if event.anchor:
             self.anchors[event.anchor] = node, self.nodes - before, self.deepest - depth
         self.deepest = max(self.deepest, deepest)
         return node
+
+    def check_braces(self, members: list[Node]) -> None:
+        """Inside { }, YAML takes `length:3 m`, and the `5 m` of `1,5 m`, for keys that have no value."""
+        for at in range(0, len(members), 2):
+            key, before = members[at], members[at - 1] if at else None
+            if key.kind != "text" or members[at + 1].kind != "empty":
+                continue
+            if joined := _NO_SPACE.match(key.text()):
+                raise key.error(_space_wanted(joined))
+            whole = f"{before.text()},{key.text()}" if before and before.kind == "text" else ""
+            if re.match(r"[-+]?\d+,\d", whole) and whole in self.text:
+                raise key.error(
+                    f"{whole[:60]!r} is split at its comma; write a decimal point and no thousands separator"
+                )
 
     def alias(self, anchor: str, here: Node, depth: int) -> Node:
         if anchor not in self.anchors:

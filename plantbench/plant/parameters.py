@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal, Self
@@ -60,16 +61,23 @@ class Parameter:
         if self.words:
             return self._chosen(str(given))
         value = parse_quantity(given, self.unit) if isinstance(given, str) else given
-        low, high = self.range
-        # A limit given in another unit may land a rounding error outside.
-        if not low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high):
+        if not self._allows(value):
+            low, high = self.range
             allowed = f"{low:.6g} to {high:.6g} {self.unit}".strip()
             if self.shown:
                 allowed = f"{self.show(low)} to {self.show(high)} (a bare number is in {self.unit or 'parts of 1'})"
+                with suppress(ValueError):  # it is no bare number
+                    if self._allows(convert(float(given), self.shown, self.unit)):
+                        allowed += f"; if you mean {given} {self.shown}, write that"
             raise InputError(f"{given} is outside the allowed range, {allowed}")
         if kind is int and not math.isclose(value, round(value)):
             raise InputError(f"{given} is not a whole number")
         return round(value) if kind is int else float(value)
+
+    def _allows(self, value: float) -> bool:
+        low, high = self.range
+        # A limit given in another unit may land a rounding error outside.
+        return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
 
     def _chosen(self, text: str) -> float:
         spelled = text.strip().lower().replace("_", "-").replace(" ", "-").removesuffix(".0")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+from plantbench.clock import SECOND, micros
 from plantbench.errors import InputError
 
 RPM = math.pi / 30  # rad/s
@@ -88,6 +89,8 @@ def parse_quantity(text: str, unit: str) -> float:
         if re.search(pattern, written, re.IGNORECASE) and not re.search(pattern, unit, re.IGNORECASE):
             raise InputError(f"{text!r} is ambiguous: {why}")
     if not match or not _UNIT.fullmatch(written):
+        with suppress(InputError):
+            return convert(micros(text) / SECOND, "s", unit)  # T#1500ms, 1 min 30 s
         raise InputError(f"{text[:60]!r} is not a number with a unit, such as '1.5 {unit}'")
     try:
         return convert(float(match[1]), written, unit)

@@ -19,6 +19,27 @@ MISTAKES = [
     ("belt:\n  type: conveyor\n  length: 3 kg", 5, "belt: length: kg cannot be converted to m; choose from cm, ft, in"),
     ("belt: {type: conveyor, speed: 3 m/mn}", 3, "unknown unit 'm/mn'; did you mean 'm/min'?"),
     ("c: {type: cylinder, bore: 50}", 3, "outside the allowed range, 4 mm to 500 mm (a bare number is in m)"),
+    ("m: {type: motor, speed: 2850}", 3, "if you mean 2850 rpm, write that"),
+    ("t: {type: tank, level: {tag: lt, unit: mA, range: 4-20}}", 3, "a range is written [4, 20]"),
+    ("t: {type: tank, level: {tag: lt, unit: V, range: -10..10 V}}", 3, "a range is written [-10 V, 10 V]"),
+    ("belt: {type: conveyor, length:3 m}", 3, "put a space after the colon, as in 'length: 3 m'"),
+    ("belt: {type:conveyor}", 3, "as in 'type: conveyor'"),
+    ("m:\n  type: motor\n  power:4 kW\n  run: go", 5, "as in 'power: 4 kW'"),
+    ("m:\n  type: motor\n  power:4 kW", 5, "as in 'power: 4 kW'"),
+    ("m:\n  type:motor\n  # wires\n  run: go", 4, "as in 'type: motor'"),
+    ("belt: {type: conveyor, length: 1,55 m}", 3, "'1,55 m' is split at its comma; write a decimal point"),
+    ("d: {type: guard, title: Door 1, 2 and 3}", 3, "quote text with a comma"),
+    ('d: {type: guard, title: "C:\\Users\\me"}', 3, "in single quotes, or with forward slashes"),
+    ('d: {type: guard, title: "plc\\main.st"}', 3, "in single quotes, or with forward slashes"),
+    ("m:\n  type: motor\n  run: %Q0.0", 5, "%Q0.0 is an address, which belongs in the map"),
+    ("t: {type: tank, fill: {tag: lt, unit: %}}", 3, "put quotes around text that starts with %"),
+    ("m:\n  type: motor\n  title: M2: Spindle", 5, "put quotes around text with a colon"),
+    ("m: {type: motor run: go}", 3, "two keys by a comma"),
+    ("d: {type: guard, title: Door #1}\n" + BELT, 3, "put quotes around text with a #"),
+    ("d: {type: guard,\n  title: Door #1}", 4, "put quotes around text with a #"),
+    ("d: {type: guard, # or {type: eye}\n  title: Door", 4, "from line 3"),
+    ("m:\n  type: motor\n    run: go", 5, "indent this line as far as"),
+    ("m:\n    type: motor\n  run: go", 5, "indent this line as far as"),
     ("m: {type: motor,\n    starting_current: 48}", 4, "starting_current"),
     ("m: {type: motor, power: 4 kW,\n    rated_current: 1 A}", 4, "rated_current cannot be 1 A"),
     (BELT + "\nfeed: {type: source, to: blet}", 4, "unknown part 'blet'; did you mean 'belt'?"),
@@ -62,6 +83,12 @@ def test_a_loop_among_signals_and_a_wrong_version_are_refused(rig, write):
         rig(BELT, "signals:\n  a: b and go\n  b: not a")
     with pytest.raises(InputError, match=r"yaml:1: this plantbench reads version 1"):
         load_machine(write("version: 2\nparts: {}"))
+
+
+@pytest.mark.parametrize(("head", "line"), [("```yaml\n", 1), ("", 3)])
+def test_a_code_fence_that_was_pasted_too_is_named(write, head, line):
+    with pytest.raises(InputError, match=rf"yaml:{line}: .*Markdown; delete this line"):
+        load_machine(write(f"{head}version: 1\nparts: {{{BELT}}}\n```"))
 
 
 def test_a_signal_can_be_inverted_delayed_scaled_and_stuck(rig):

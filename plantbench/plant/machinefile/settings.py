@@ -21,6 +21,7 @@ _UNITS = (
     "m mm cm in ft s ms min h kg g t lb N kN lbf W kW hp bar kPa psi m/s m/min ft/min l/min l/s m^3/h m^3/s gal/min "
     "t/h kg/h kg/min kg/s kg/m °C degF K rpm V A Hz % W/K J/kg"
 )
+_FROM_TO = re.compile(r"([-+]?\d+(?:\.\d+)?) *(?:[-–…]|\.{2,3}|to) *([-+]?\d+(?:\.\d+)?) *(.*)")
 log = logging.getLogger(__name__)
 
 
@@ -40,6 +41,9 @@ def quantity(node: Node, unit: str) -> float:
     try:
         return parse_quantity(text, unit)
     except InputError as error:
+        if ends := _FROM_TO.fullmatch(text[:60]):
+            low, high = (f"{number} {ends[3]}".strip() for number in ends.group(1, 2))
+            raise node.error(f"{text[:60]!r} is not one number; a range is written [{low}, {high}]") from None
         raise node.error(f"{error}{_unit_hint(text, unit, error)}") from None
 
 
