@@ -14,7 +14,7 @@ from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.catalogue import TYPES, Part
 from plantbench.plant.catalogue.drives import PLATE, Drive
 from plantbench.plant.catalogue.part import MEASURED
-from plantbench.plant.declarations import Fault, Incident, declared
+from plantbench.plant.declarations import Fault, Incident, Probe, declared
 from plantbench.plant.derived import only_sized, sources
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Role, Tag
@@ -156,6 +156,7 @@ def _part(name: str, kind: type[Part]) -> str:
         "Settings": settings,
         "From the PLC": pins["actuator"],
         "To the PLC": pins["sensor"],
+        "Probes": [f"`{key}`" for key in declared(kind, Probe)],
         "Faults": [f"`{key}`" for key in declared(kind, Fault)],
         "Harm": [f"`{key}`" for key in declared(kind, Incident)],
     }

@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 from plantbench.bench.lookup import family, folder_of
 from plantbench.bench.reference import (
     ProgramFile,
+    describes_a_line,
     describes_a_machine,
     names_a_file,
     names_a_program,
@@ -114,7 +115,7 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
         return None
     if isinstance(controller, str) and controller.lower() == "reference":
         if machine.controller is None:
-            raise InputError(f"{machine.name} has no reference controller; name one, or none")
+            raise InputError(no_controller(machine))
         if isinstance(machine.controller, ProgramFile):
             return load_controller(machine.controller.from_here(), machine)
         found = load_attached(machine, machine.controller)
@@ -130,6 +131,14 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
     if not (isinstance(found, type) and issubclass(found, Controller)):
         raise InputError(f"{controller} is not a subclass of plantbench.controllers.Controller")
     return found
+
+
+def no_controller(machine: MachineType) -> str:
+    """For a machine that is to run under its own controller, and has none."""
+    if not describes_a_machine(machine.__module__):
+        return f"{machine.name} has no reference controller; name one, or none"
+    each = ", or one for each of its machines" * describes_a_line(machine.__module__)
+    return f"the file of {machine.name} names no 'program'; give it one{each}, or name a controller, or none"
 
 
 def has_reference(machine: MachineType) -> bool:

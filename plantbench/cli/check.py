@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from plantbench.bench.lines.reader import NoProgram
 from plantbench.bench.loading import load_controller, load_machine
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
@@ -93,6 +94,8 @@ def _subject(args: argparse.Namespace, external: bool) -> trials.Subject:
         controller = load_controller(named, machine)
         if controller is None or not fits(controller, machine):
             raise InputError(f"--controller {named}: a check needs a controller for {machine.name}")
+        if controller is NoProgram:
+            raise InputError(f"{machine.name} has no program of its own to check; check each member on its machine")
     params = changes(machine.parameters_type.load(given_parameters(args, [machine])[machine.name]))
     rules = args.rules
     if args.scheduler:  # its workers have another folder; here, paths stay as short as they were given

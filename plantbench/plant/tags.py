@@ -53,6 +53,12 @@ class Tag:
     wired: bool = True  # False for a usual panel input that another stands for, or that this panel lacks
     cycles: bool = False  # an output that is meant to switch many times a minute, as a pusher's is
     alarm: str = ""  # the words of an alarm that stands while it is not at rest
+    trips_when_made: bool = False  # a protection that is a limit switch, and not a contact that opens
+
+    @property
+    def tripped(self) -> bool:
+        """The value with which a guard or a protection demands a stop."""
+        return self.inverted != self.trips_when_made
 
     def declared(self, name: str, annotation: object) -> Self:
         """This tag under its name and type, once the declaration is found sound."""

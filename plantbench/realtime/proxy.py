@@ -62,6 +62,7 @@ class MachineView:
     findings: list[Finding] = field(default_factory=list)
     breaches: list[tuple[str, float, str]] = field(default_factory=list)  # the rule, when, and what happened
     line: str = ""  # the line that it is a member of, if it is one
+    own_program: str = ""  # the name of the PLC program that it has as a member of that line
     program: str = ""  # the name of the PLC program that is its controller, if one is
 
     def writable(self, tag: Tag) -> bool:
@@ -95,7 +96,9 @@ class PlantProxy:
         for machine in machines:
             self.machines[machine.name] = MachineView(machine)
             for member in members_of(machine):
-                self.machines[member.name] = MachineView(member.kind, line=machine.name)
+                view = self.machines[member.name] = MachineView(member.kind, line=machine.name)
+                if member.controller and issubclass(member.controller, ProgramController):
+                    view.own_program = member.controller.__name__
                 self._members[member.name] = member
         self.stamp = 0.0  # wall-clock time at which the last snapshot was taken
         self.listeners: list[Callable[[], None]] = []  # called after each snapshot; they must not block

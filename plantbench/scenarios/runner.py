@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import get_args
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.loading import ControllerSource, ControllerType, load_controller
+from plantbench.bench.loading import ControllerSource, ControllerType, load_controller, no_controller
 from plantbench.bench.rules.causes import LINK_SLACK
 from plantbench.bench.rules.monitor import Monitor
 from plantbench.bench.rules.rulebook import load_rulebook
@@ -77,7 +77,7 @@ def need_controllers(scenario: Scenario, given: Collection[str] = ()) -> None:
     """Refuses to go without the reference controller of a machine that has none, unless it was `given` another."""
     for name, controller in scenario.controllers.items():
         if scenario.controller == "reference" and controller is None and name not in given:
-            raise InputError(f"{scenario.path}: {name} has no reference controller; name one, or none")
+            raise InputError(f"{scenario.path}: {no_controller(scenario.machines[name])}")
 
 
 def fitting(controller: ControllerSource, machines: Iterable[MachineType]) -> dict[str, ControllerType | None]:

@@ -153,6 +153,17 @@ def test_a_station_holds_its_item_for_a_cycle_and_changes_it(rig):
     assert (bench["failed"], harm(bench)) == (True, [])
 
 
+def test_a_station_changes_an_item_that_a_clamp_holds(rig):
+    cell = (
+        "c: {type: clamp, belt: a, at: 0.2, extend: hold}\ns: {type: station, belt: a, at: 0.2, makes: lid, start: go}"
+    )
+    bench = rig(ONE + BELT.replace("count:", "accepts: lid, count:") + cell)
+    for outputs in ({"hold": True}, {"go": True}, {"hold": False, "run_a": True}):
+        bench.set(**outputs)
+        bench.run_for(7)
+    assert (bench["done"], harm(bench)) == (1, [])
+
+
 def test_a_lift_carries_its_conveyor_and_overruns_a_failed_limit(rig):
     bench = rig(
         ONE

@@ -13,6 +13,7 @@ from plantbench.bench.journal import Input
 from plantbench.bench.loading import load_machine
 from plantbench.bench.rules.monitor import Monitor
 from plantbench.errors import InputError
+from plantbench.hmi.display import load_display
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.proxy import local_proxy
 from plantbench.sizing.report import size
@@ -156,6 +157,15 @@ def test_a_line_is_recorded_replayed_and_rewound_as_a_whole(line, write, cli):
     [take] = Path("takes").iterdir()
     assert "--machine both.line.yaml" in cli(f"replay {take.as_posix()}", 2)
     cli(f"replay {take.as_posix()} --machine both.line.yaml")
+
+
+def test_a_line_runs_while_a_member_with_its_own_program_does(line, cli):
+    bench = line(f"machines:\n  sort: {{machine: {SORTER}, program: reference}}")
+    running = load_display(bench.machine_type).production.running
+    assert not running(bench.values)
+    started(bench).run_for(1)
+    assert running(bench.values)
+    assert "no program of its own to check" in cli("check both.line.yaml", 2)
 
 
 def test_a_line_is_sized_with_its_members(line):

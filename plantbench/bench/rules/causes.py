@@ -46,7 +46,7 @@ def _causes(book: Rulebook) -> Iterator[Cause]:
     roles, movers, everything = book.roles, tuple(book.roles.movers), tuple(book.roles.outputs)
 
     def opens(rule: str, name: str, outputs: tuple[str, ...], noticed: float, limit: float, words: str) -> Cause:
-        opened = book.machine.tags[name].inverted
+        opened = book.machine.tags[name].tripped
         present = _unless(lambda values: values[name] == opened, book.unless.get(name))
         return Cause(rule, name, present, outputs, noticed, limit, words, (name,), blocks=outputs)
 
@@ -57,7 +57,7 @@ def _causes(book: Rulebook) -> Iterator[Cause]:
     for tag in roles.of("guard"):
         yield opens("guard", tag.name, tag.acts_on, SEEN, SAFETY_TIME, f"the guard {tag.name} opened")
     for tag in roles.of("protection"):
-        words = f"the protection {tag.name} opened"
+        words = f"the protection {tag.name} {'tripped' if tag.trips_when_made else 'opened'}"
         yield opens("protection", tag.name, tag.acts_on, PROTECTION_TIME, PROTECTION_TIME, words)
     if roles.of("jog") and book.has("manual_mode"):
         words, mode = "the selector was turned to manual", "manual_mode"

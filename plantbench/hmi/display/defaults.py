@@ -96,7 +96,9 @@ def _permissive(machine: MachineType, text: str, condition: str) -> Permissive:
 
 
 def _contact(machine: MachineType, tag: Tag) -> Permissive:
-    return _permissive(machine, tag.description.removesuffix(INVERTED), "not " * tag.inverted + tag.name)
+    words = tag.description.removesuffix(INVERTED)
+    words = words.replace(": made", ": not made") if tag.trips_when_made else words
+    return _permissive(machine, words, "not " * tag.tripped + tag.name)
 
 
 def keys(machine: MachineType) -> list[KeyValue]:

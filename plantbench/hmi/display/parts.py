@@ -1,6 +1,7 @@
 """What the display of a machine that is made of parts has without a display file."""
 
 from plantbench.bench.lines.members import members_of
+from plantbench.bench.rules.roles import Roles
 from plantbench.hmi.display.model import Device
 from plantbench.hmi.signals import expression
 from plantbench.plant.catalogue import Assembly, Sink
@@ -34,8 +35,12 @@ def usual_production(machine: MachineType, counts: bool) -> dict[str, str]:
     """It runs in Execute; or, being made of parts, while anything moves. Its product is what its sinks count."""
     if not issubclass(machine, Assembly):
         return {"running": "state == EXECUTE"}
-    movers = [tag for tag in machine.io_type.tags.values() if tag.role == "moves"][:MOST_TERMS]
-    found = {"running": " or ".join(["state == EXECUTE", *(f"{tag.name} != {tag.rest}" for tag in movers)])}
+    tags, alone = machine.io_type.tags, [each for each in members_of(machine) if each.controller]
+    movers = [name for name, tag in tags.items() if tag.role == "moves"]
+    movers += [each.outer(name) for each in alone for name in Roles(each.kind).movers]
+    terms = [f"{state} == EXECUTE" for state in ("state", *(each.outer("state") for each in alone))]
+    terms += [f"{name} != {tags[name].rest}" for name in movers]
+    found = {"running": " or ".join(terms[:MOST_TERMS])}
     sinks = (machine.pin_tags.get(part, {}) for part, fitted in machine.parts.items() if issubclass(fitted.kind, Sink))
     counters = [tags["count"].name for tags in sinks if "count" in tags][:MOST_TERMS]
     return found | ({"good": " + ".join(counters)} if counters and counts else {})

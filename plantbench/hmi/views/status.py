@@ -25,7 +25,8 @@ PLC_LINK = {
 
 
 def controller_of(screen: Screen, machine: str) -> str:
-    _, program = screen.words, screen.plant.proxy.machines[machine].program
+    _, view = screen.words, screen.plant.proxy.machines[machine]
+    program = view.program or view.own_program
     return _("PLC program: {name}", name=program) if program else _(PLC_LINK[screen.plant.plc(machine)])
 
 

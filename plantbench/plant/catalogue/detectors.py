@@ -113,10 +113,10 @@ class Station(Powered, Beside):
             self.done, self._worked = False, 0.0
             self.error = bool(self.belt) and self._item is None
             self.busy = not self.error
-            if self._item:
-                self._item.holder = self._item.holder or self
         self._started = self.start
         if self.busy:
+            if self._item:  # a clamp that holds it may let go
+                self._item.holder = self._item.holder or self
             self._worked += dt
             let_go = not self.start and self.works == "while started"
             if self._worked >= self.cycle_time - dt / 2 and not self._hangs:
@@ -128,7 +128,8 @@ class Station(Powered, Beside):
         self.busy, self.done, self.error, self.count = False, done, not done, self.count + done
         if self._item and self._item.holder is self:
             self._item.holder = None
-            self._item.kind = self.makes[0] if done and self.makes else self._item.kind
+        if self._item and done and self.makes and self.belt.lane.over(self.place) is self._item:
+            self._item.kind = self.makes[0]
 
     @fault("It never finishes its cycle")
     def never_done(self, present: bool) -> None:

@@ -82,16 +82,25 @@ def _built(entries: Mapping[str, Entry], parameters: type[Parameters]) -> dict[s
     unranged = [each for each in entries.values() if issubclass(each.kind, Transmitter) and "high" not in each.given]
     for entry in unranged:
         if not entry.measured:
-            raise PartError(entry.name, "measures", "it needs 'measures' with one pin, such as tank.level, or a 'high'")
+            raise PartError(
+                entry.name, "measures", "it needs 'measures' with pins of one unit, such as tank.level, or a 'high'"
+            )
         entry.given["high"] = entry.settings["high"].range[1]
     bare = type("Trial", (Assembly,), {"parts": {name: entry.fitted for name, entry in entries.items()}})
     built: dict[str, Part] = bare(simpy.Environment(), parameters(), 0, lambda *_: None).part
     for entry in unranged:
         assert entry.measured
         low, high = built[entry.measured[0]].span(entry.measured[1]) or (0.0, 1.0)
+        high *= max(entry.terms, 1)
         entry.given.update(low=entry.given.get("low", low), high=high)
         vars(built[entry.name]).update(low=entry.given["low"], high=high)
         built[entry.name].build()
+    for entry in entries.values():
+        if entry.measured and not entry.terms and (span := built[entry.measured[0]].span(entry.measured[1])):
+            for key in {"above", "below"} & entry.keys.keys():
+                if not span[0] <= entry.given[key] <= span[1]:
+                    reach = f"{'.'.join(entry.measured)} only goes from {span[0]:g} to {span[1]:g} {entry.unit}"
+                    raise PartError(entry.name, key, f"it could never switch, since {reach.strip()}")
     return built
 
 

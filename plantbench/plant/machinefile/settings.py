@@ -74,8 +74,9 @@ class Entry:
     keys: dict[str, Node]
     given: dict[str, Any] = field(default_factory=dict)
     settings: dict[str, Parameter] = field(default_factory=dict)  # with their units settled
-    measured: tuple[str, str] | None = None  # the part and pin, if it measures just one
+    measured: tuple[str, str] | None = None  # the part and pin that it measures, or the first of them
     unit: str = ""  # of that
+    terms: int = 0  # how many pins it works its value out from; none if it takes one as it is
     hard_wired: tuple[str, ...] = ("supply", "measures")  # pins that take an expression, and never make a PLC output
 
     @classmethod
@@ -113,9 +114,12 @@ class Entry:
 
     def read_settings(self, entries: dict[str, "Entry"]) -> None:
         kind, node = self.kind, self.keys.get("measures")
-        part, _, pin = node.name().partition(".") if node and node.kind == "text" else ("", "", "")
-        if part in entries and pin in entries[part].kind.pins:
-            self.measured, self.unit = (part, pin), entries[part].pin_unit(pin)
+        text = node.name() if node and node.kind == "text" else ""
+        named = re.findall(r"(\w+)\.(\w+)", text)
+        read = [(part, pin) for part, pin in named if part in entries and pin in entries[part].kind.pins]
+        units = {entries[part].pin_unit(pin) for part, pin in read}
+        if len(units) == 1 and not re.search("[*/<>=]", text):  # a sum or the greatest of them keeps their unit
+            self.measured, self.unit, self.terms = read[0], units.pop(), len(read) * (text != ".".join(read[0]))
         for key, setting in kind.settings.items():
             if setting.unit.startswith(MEASURED):
                 difference = setting.unit != MEASURED and self.unit == "°C"

@@ -1,7 +1,8 @@
 """Reads what is on each pin of a machine file, and makes the machine's tags and wires of it."""
 
+import logging
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -27,9 +28,11 @@ PANEL = {
     "emergency_stop": "estop_ok",
     "manual": "manual_mode",
 }
+_ROLES = {"none": "passive", "trip": "protection"}
 _ONE_NAME = re.compile(r"(not +|! *)?([^\s.()<>=+*/&|!]+)")
 _CONSTANT = re.compile(r"true|false|on|off|[-+]?\d+")
 _NOTHING = Expression("0", ())
+log = logging.getLogger(__name__)
 
 
 @dataclass
@@ -130,6 +133,9 @@ class Wiring:
                 if own.kind == "mapping"
                 else {"tag": own}
             )
+            if keys and _End.read(keys["tag"], "tag").invert:
+                contact = "open" if tag.rest else "closed"
+                raise keys["tag"].error(f"the panel takes no 'not'; write '{role}: {{tag: ..., normally: {contact}}}'")
             if "normally" in keys and keys["normally"].name() not in ("open", "closed"):
                 raise keys["normally"].error("a contact is normally 'open' or 'closed'")
             closed = keys["normally"].name() == "closed" if "normally" in keys else tag.rest
@@ -169,6 +175,8 @@ class Wiring:
             return
         if not end.name:
             raise end.node.error(f"{place} takes the name of a tag; put an expression such as this under 'signals'")
+        if pin.kind == "actuator" and (meant := next(_one_letter_more(end.name, self._sensed), None)):
+            log.warning("warning: %s: %s is a new output of the PLC; did you mean %s?", end.node.place, end.name, meant)
         words = titled(entry.title, pin.description) + INVERTED * end.invert
         if alarm := entry.kind.alarms.get(name):
             pin = replace(pin, alarm=titled(entry.title, alarm))
@@ -192,7 +200,8 @@ class Wiring:
         changes: dict[str, Any] = {key: " ".join(keys[key].text().split()) for key in _TEXTS if key in keys}
         changes |= {"acts_on": tuple(each.name() for each in keys["acts_on"].items())} if "acts_on" in keys else {}
         if "role" in keys:
-            changes["role"] = "passive" if keys["role"].name() == "none" else keys["role"].name()
+            role = keys["role"].name()
+            changes |= {"role": _ROLES.get(role, role), "trips_when_made": role == "trip"}
         if pin.type is bool or pin.counter:
             for key in keys.keys() & {"range", "raw", "span", "unit"}:
                 raise keys[key].error(f"this is {'a count' if pin.counter else 'on or off'}, so it takes no '{key}'")
@@ -246,6 +255,8 @@ class Wiring:
         order = TopologicalSorter[str]()
         nodes = {wire.target: node for node, _, wire in self._wires}
         for node, text, wire in self._wires:
+            if re.fullmatch(r"%?[iqm][xbwd]?\d+(\.\d+)+", text):
+                raise node.error(f"{node.text()} is an address; write a tag's name here, and its address in the map")
             with node.blamed():
                 source = Expression(text, known)
             order.add(wire.target, *(() if wire.plain else nodes.keys() & source.tags))
@@ -288,6 +299,14 @@ class Wiring:
 
     def _is_output(self, name: str) -> bool:
         return name in self.tags and self.tags[name].kind == "actuator"
+
+
+def _one_letter_more(name: str, others: Iterable[str]) -> Iterator[str]:
+    """Those with a letter more or less inside, as from a slip. `di_clamp` and `do_clamp` are no such pair."""
+    for other in sorted(others):
+        short, long = sorted((name, other), key=len)
+        if any(long[at].isalpha() and long[:at] + long[at + 1 :] == short for at in range(2, len(long) - 1)):
+            yield other
 
 
 _TEXTS = ("description", "label", "unit", "alarm")

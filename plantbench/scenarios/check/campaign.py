@@ -50,6 +50,8 @@ class Campaign:
         yield list(directed.first_tests(idle))
         if not any(phase.on for phase in self.phases):
             return  # it never starts, and has been told so
+        if self._unseen():
+            yield [Test("a long healthy run", directed.survey, ("", directed.LONG_SURVEY))]
         ways = idle.ways_to_stop() + ["power_cycle"] * bool(self.controller)
         yield list(directed.further_tests(idle, self.phases, ways))
         for number in range(ROUNDS if self.controller else 0):
@@ -60,6 +62,11 @@ class Campaign:
                 Test("a careless operator", careless.episode, (seed, *(lead or ())))
                 for seed, lead in zip_longest(seeds, leads)
             ]
+
+    def _unseen(self) -> list[str]:
+        """The outputs that are on in no phase. A machine with trials of its own has said there what is to be tried."""
+        movers = [] if self.book.trials else self.book.roles.movers
+        return [name for name in movers if not any(name in phase.on for phase in self.phases)]
 
     def run(self, play: Play) -> None:
         self.begin()
@@ -90,7 +97,8 @@ class Campaign:
         self.notices = outcome.notices | self.notices
         known = {phase.on for phase in self.phases}
         for phase in outcome.phases:
-            if phase.on not in known and len(self.phases) < directed.MOST_PHASES:
+            room = len(self.phases) < directed.MOST_PHASES or not phase.on.isdisjoint(self._unseen())
+            if phase.on not in known and room:
                 known.add(phase.on)
                 self.phases.append(phase)
         self._known.update(at for at, hit in enumerate(self.marks) if hit)
@@ -106,6 +114,11 @@ class Campaign:
             self.findings.add(breach, outcome)
 
     def end(self) -> None:
+        if any(phase.on for phase in self.phases) and (unseen := self._unseen()):
+            self.notices["unseen"] = (
+                f"{', '.join(unseen)} never stayed on in {directed.LONG_SURVEY / 60:g} min of healthy running, so what "
+                "must stop it was not tried. A trial in a rule file can bring it on."
+            )
         self.tried |= {"jog_works"} if self._jogs else set()
         if dead := [button for button, moved in self._jogs.items() if not moved]:
             message = f"Nothing moved under {', '.join(dead)}, held in manual after a Reset."

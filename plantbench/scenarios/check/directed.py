@@ -8,6 +8,7 @@ from plantbench.bench.rules.monitor import FORGOTTEN, HEARTBEAT_TIME
 from plantbench.scenarios.check.operator import Attempt, Deed, Operator
 
 SURVEY_TIME = 150.0  # s of running in which phases are sought
+LONG_SURVEY = 900.0  # s, for an output that has not come on by then, such as a standby pump's
 USUAL_RUN = 600.0  # s, for a machine with no trials of its own
 SHORTEST_PHASE = 0.3  # s
 MOST_PHASES = 8
@@ -46,9 +47,9 @@ def set_up(operator: Operator, trial: str = "") -> Attempt:
     return (yield from operator.play(own.before if own else None)) and (yield from operator.start())
 
 
-def survey(operator: Operator, trial: str = "") -> Deed:
+def survey(operator: Operator, trial: str = "", time: float = SURVEY_TIME) -> Deed:
     if (yield from set_up(operator, trial)):
-        yield from operator.play(operator.book.trials[trial].steps) if trial else operator.wait(SURVEY_TIME)
+        yield from operator.play(operator.book.trials[trial].steps) if trial else operator.wait(time)
 
 
 def usual_run(operator: Operator) -> Deed:

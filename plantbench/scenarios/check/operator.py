@@ -104,7 +104,7 @@ class Operator:
         causes: list[Cause] = [cause for cause in self.monitor.permits.causes if cause.subject in self.bench.tags]
         named = [cause.subject for cause in causes if cause.rule not in ("feedback", "advice")]
         tags = [self.bench.tags[name] for name in named]
-        ways = [tag.name + ("" if tag.panel else ".stuck" if tag.inverted else ".wire_break") for tag in tags]
+        ways = [tag.name + ("" if tag.panel else ".stuck" if tag.tripped else ".wire_break") for tag in tags]
         stop = on_panel(self.book.machine.io_type, "stop_pb")
         return ways + ["stop_pb.wire_break"] * bool(stop and not stop.inverted)
 
