@@ -12,10 +12,11 @@ from plantbench.bench.conditions import capture
 from plantbench.cli import main
 from plantbench.errors import InputError
 from plantbench.hmi.display import load_display
+from plantbench.hmi.training import scoring
 from plantbench.hmi.training.exercise import load_exercise
 from plantbench.hmi.training.library import shipped
-from plantbench.hmi.training.logbook import fault_text
-from plantbench.hmi.training.pages.debrief import mistake_in_words
+from plantbench.hmi.training.logbook import Response, fault_text
+from plantbench.hmi.training.pages.debrief import mistake_in_words, reason
 from plantbench.hmi.training.record import Record
 from plantbench.hmi.training.rehearsal import cheats, rehearse, seeds
 from plantbench.hmi.words import Words, load_languages
@@ -27,6 +28,7 @@ from plantbench.realtime.timecontrols import TimeControls
 RELEASED = Path(__file__).parents[1] / "released"
 DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
 JAM = shipped("elevator")["elevator/3_recovery"]
+STOPPED = "Wait until nothing moves or is too hot"
 OWN = (RELEASED / "exercise-2.yaml").read_text("utf-8")
 
 
@@ -53,6 +55,10 @@ def play(exercise, *steps, seed=0):
 
 def said(record, words=None):
     return [mistake_in_words(words or Words(), each) for each in record.mistakes]
+
+
+def why(record):
+    return {mark.part: reason(Words(), mark) for mark in record.marks}
 
 
 def seed_of(machine, fault):
@@ -99,18 +105,14 @@ def test_a_try_start_a_look_and_the_releases_cost_nothing():
         JAM, "lock_out", "reset_pb", "start_pb", "look_in_boot", "clear_jam", "unlock", "reset_pb", "start_pb"
     )
     assert (record.score, record.passed, record.mistakes) == (100, True, [])
-    assert [(bool(row.expected), row.note) for row in record.steps[:3]] == [
-        (True, "In order"),
-        (False, "Right"),
-        (False, "Right"),
-    ]
+    assert [row.note for row in record.steps if row.done][:3] == ["In order", "Right", "Right"]
 
 
 def test_a_start_into_the_jam_fails_and_is_named_in_both_languages():
     record = play(JAM, 1, "reset_pb", "start_pb", 6, "lock_out", "clear_jam", "unlock", "reset_pb", "start_pb")
     assert (record.outcome, record.score, record.passed) == ("completed", 35, False)
     assert said(record)[0] == "You pressed Start at 0:02, before clearing the jam."
-    assert said(record, load_languages()["es"])[0] == "Pulsó Marcha en 0:02, antes de quitar el atasco."
+    assert said(record, load_languages()["es"])[0] == "Pulsó Marcha en el minuto 0:02, antes de quitar el atasco."
 
 
 @pytest.mark.parametrize(
@@ -134,13 +136,51 @@ def test_calling_maintenance_fails_nobody():
     calls = ["call_maintenance"] * 9
     record = play(JAM, *calls, "lock_out", "call_maintenance", "unlock", "reset_pb", "start_pb")
     assert (record.passed, record.steps[0].note) == (True, "Refused")
-    assert said(record)[0] == "You called maintenance at 0:00, and they refused. The machine is not locked out."
+    assert said(record)[0].endswith("0:00, and they refused because of the danger “The machine is not locked out”.")
 
 
 def test_a_job_before_the_air_is_bled_is_unsafe():
     record = play(JAM, "lock_out", 10, "clear_jam!")
     assert (record.outcome, record.score) == ("unsafe", 0)
-    assert said(record)[0] == "At 0:10 you chose “Dig out the boot”. The air lines are under pressure."
+    assert said(record)[0].endswith("“Dig out the boot”, in spite of the danger “The air lines are under pressure”.")
+    assert said(record, load_languages()["es"])[0].startswith("En el minuto 0:10 eligió")
+    verdicts = {row.expected: row.note for row in record.steps}
+    assert (verdicts[STOPPED], verdicts[JAM.machine.actions["bleed_air"].description]) == ("", "Left out")
+
+
+@pytest.mark.parametrize("machine", ["elevator", "mixer", "shredder"])
+def test_the_expected_column_can_be_followed_to_the_letter(machine):
+    exercise = shipped(machine)[f"{machine}/3_recovery"]
+    steps = {job.description: f"{name}!" for name, job in exercise.machine.actions.items()}
+    steps |= {"Reset": "reset_pb", "Start": "start_pb", STOPPED: 15, "Wait until nothing is stored": 15}
+    expected = [row.expected for row in play(exercise).steps]
+    record = play(exercise, *(steps[text] for text in expected))
+    assert (record.passed, record.mistakes, STOPPED in expected) == (True, [], True)
+    assert [row.expected for row in record.steps] == expected
+    assert all(row.done == row.expected or row.expected.startswith("Wait") for row in record.steps)
+
+
+def test_a_start_is_not_forbidden_until_the_drawn_fault_has_shown():
+    exercise, seed = DIAGNOSES["elevator"], seed_of("elevator", "splice_parted")
+    record = play(exercise, "lock_out", 12, "unlock", "reset_pb", "start_pb", 20, "reset_pb", "start_pb", seed=seed)
+    assert [row.note == "Forbidden" for row in record.steps if row.done == "Start"] == [False, True]
+
+
+def test_a_forbidden_step_is_not_in_order():
+    record = play(JAM, "lock_out", "unlock", "reset_pb", "start_pb")
+    assert why(record)["order"] == "3 of the 5 scored steps came in order."
+    assert [row.note for row in record.steps if row.done] == ["In order"] * 3 + ["Forbidden"]
+
+
+def test_the_reasons_account_for_the_points():
+    exercise = DIAGNOSES["elevator"].drawn(seed_of("elevator", "wet_belt"))
+    late, wrong = [Response(0, 15.01), Response(0, 1)], scoring.Answer("slack_belt", False, False)
+    marks = scoring.marks(exercise, scoring.Facts("completed", 60, 3, 3, late, wrong, costs=[10, 5, 10]))
+    points, reasons = {mark.part: mark.points for mark in marks}, why(Record("completed", 0, 70, 60, marks))
+    assert (points["goals"], points["acknowledge"], points["needless"]) == (17, 14, -25)
+    assert reasons["goals"] == "2 of 3 were met: a wrong cause does not count."
+    assert "took 15.1 s; 15 s is allowed" in reasons["acknowledge"]
+    assert reasons["needless"] == "1 × 5 + 2 × 10 points. Each costs 5, or 10 if it is a repair."
 
 
 def test_a_critical_step_that_is_left_out_fails():

@@ -117,7 +117,7 @@ class Attempt:
         log, exercise = self._open_log(), self.exercise
         expected = {name for _, name in exercise.scenario.incidents}
         counted = self._counted()
-        conduct = judge(exercise, counted, self.deeds[: len(self.deeds) - len(counted)])
+        conduct = judge(exercise, counted, self.deeds[: len(self.deeds) - len(counted)], self._warned(log))
         mistakes = scoring.wrong_cause(exercise, self.answer) + conduct.mistakes
         facts = scoring.Facts(
             outcome=outcome,
@@ -139,6 +139,14 @@ class Attempt:
         record = Record(outcome, scoring.score(marks), exercise.pass_mark, log.now, marks, log.timeline, log.close())
         record.seed, record.draw, record.steps, record.mistakes = self.seed, exercise.draw, conduct.rows, mistakes
         self.record = record
+
+    def _warned(self, log: Logbook) -> float:
+        """When a drawn fault first showed: by an alarm, or by the trainee's own report. It may come under a lock."""
+        if not self.exercise.draw:
+            return 0.0
+        appeared = log.faults.get(self.exercise.draw.fault, math.inf)
+        signs = [each.raised for each in log.responses] + ([self.answer.time] if self.answer else [])
+        return min((time for time in signs if time >= appeared), default=math.inf)
 
     def _open_log(self) -> Logbook:
         if self.log is None or self.record:

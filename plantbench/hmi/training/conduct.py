@@ -1,11 +1,11 @@
 """What a trainee did, laid beside what the exercise expects, with each mistake named."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from plantbench.bench.access import MAINTENANCE, releases_of
+from plantbench.bench.access import MAINTENANCE, energies_of, releases_of
 from plantbench.hmi.training.exercise import TRY_START, Exercise, Forbidden, usual_name
 from plantbench.hmi.training.logbook import action_text
 from plantbench.hmi.training.record import Mistake, Row
@@ -19,6 +19,7 @@ FREE_LOOKS = 3
 MOST_ROWS = 100
 NEVER_WRONG = {"stop_pb", "estop_ok", TRY_START}
 ONCE_FREE = ("lock_out", "unlock")
+LEFT_OUT, RIGHT = phrase("Left out"), phrase("Right")
 
 
 class Deed(NamedTuple):
@@ -28,6 +29,14 @@ class Deed(NamedTuple):
     name: str
     danger: str = ""  # why it was not safe, for a job inside
     in_vain: bool = False  # refused, or maintenance found nothing to repair
+
+
+class _Line(NamedTuple):
+    """A row, with the step of the procedure and the deed that it shows."""
+
+    row: Row
+    step: str = ""
+    deed: Deed | None = None
 
 
 @dataclass
@@ -52,39 +61,49 @@ def counts_as(machine: MachineType, deed: Deed, step: str) -> bool:
     return (deed.name == step or look) and not (deed.in_vain or deed.danger)
 
 
-def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = ()) -> Conduct:
-    """`earlier` are those from before the events were over, which can only count in the trainee's favour."""
+def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = (), warned: float = 0.0) -> Conduct:
+    """`earlier` are those from before the events were over, which can only count in the trainee's favour.
+
+    Until the time `warned` nothing had shown that a repair was due, so no step is forbidden for coming before one.
+    """
     machine, procedure = exercise.machine, exercise.procedure
-    places = _aligned(exercise, deeds)
-    conduct, allowance = Conduct([procedure[place] for place in places.values()]), _Allowance(exercise, deeds, places)
+    lines: list[_Line] = []
 
     def done(step: str, among: Sequence[Deed]) -> bool:
         stand_in = MAINTENANCE if is_repair(machine, step) else step
         return any(counts_as(machine, deed, step) or counts_as(machine, deed, stand_in) for deed in among)
 
     def leave_out(steps: Sequence[str]) -> None:
-        conduct.rows += [Row(step_text(machine, step), None, "", phrase("Left out"), True) for step in steps]
+        lines.extend(_Line(Row(step_text(machine, step), None, "", LEFT_OUT, True), step) for step in steps)
 
+    broken = {
+        index: rule
+        for index, deed in enumerate(deeds)
+        for rule in reversed(exercise.forbidden)
+        if rule.step == deed.name and not deed.in_vain and not done(rule.before, [*earlier, *deeds[:index]])
+        if deed.time >= warned or not is_repair(machine, rule.before)
+    }
+    places = _aligned(exercise, deeds, broken)
+    conduct, allowance = Conduct([procedure[place] for place in places.values()]), _Allowance(exercise, deeds, places)
     due = 0
     mistake: Mistake | None
     for index, deed in enumerate(deeds):
-        text, expected, cost = step_text(machine, deed.name), "", 0
+        text, step, cost = step_text(machine, deed.name), "", 0
         if index in places:
             leave_out(procedure[due : places[index]])
-            expected, due = step_text(machine, procedure[places[index]]), places[index] + 1
-        rules = (each for each in exercise.forbidden if each.step == deed.name and not deed.in_vain)
-        broken = next((each for each in rules if not done(each.before, [*earlier, *deeds[:index]])), None)
+            step, due = procedure[places[index]], places[index] + 1
         if deed.danger and not deed.in_vain:
-            note = phrase("Unsafe")
-            mistake = _mistake(phrase("At {time} you chose “{step}”. {danger}."), deed, text, fatal=True)
-        elif broken:
-            note, mistake = phrase("Forbidden"), _forbidden(machine, broken, deed)
-        elif expected:
+            words = phrase("At {time} you chose “{step}”, in spite of the danger “{danger}”.")
+            note, mistake = phrase("Unsafe"), _mistake(words, deed, text, fatal=True)
+        elif index in broken:
+            note, mistake = phrase("Forbidden"), _forbidden(machine, broken[index], deed)
+        elif step:
             note, mistake = phrase("In order"), None
         else:
             again = any(each.name == deed.name and not each.in_vain for each in deeds[:index])
             note, mistake, cost = allowance.judge(deed, text, again)
-        conduct.rows.append(Row(expected, deed.time, text, note, mistake is not None))
+        row = Row(step and step_text(machine, step), deed.time, text, note, mistake is not None)
+        lines.append(_Line(row, step, deed))
         conduct.mistakes += [mistake] if mistake else []
         conduct.costs += [cost] if cost else []
     leave_out(procedure[due:])
@@ -92,9 +111,50 @@ def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = (
         if not done(step, [*earlier, *deeds]):
             values = {"step": step_text(machine, step)}
             conduct.mistakes.append(Mistake(None, phrase("You left out a critical step: {step}."), values, True))
-    conduct.rows = conduct.rows[:MOST_ROWS]
+    conduct.rows = list(_made_safe(exercise, lines))[:MOST_ROWS]
     conduct.mistakes = sorted(conduct.mistakes, key=lambda each: not each.fatal)[:MOST_ROWS]
     return conduct
+
+
+def _is_inside(machine: MachineType, name: str) -> bool:
+    return name == MAINTENANCE or (name in machine.actions and machine.actions[name].reaches_in)
+
+
+def _made_safe(exercise: Exercise, lines: Sequence[_Line]) -> Iterator[Row]:
+    """The rows, with what the first job inside needs under each lock. A procedure need not list that."""
+    start, safe = 0, False
+    for index, line in enumerate(lines):
+        if line.step == "lock_out":
+            yield from (each.row for each in lines[start : index + 1])
+            start, safe = index + 1, False
+        elif not safe and _is_inside(exercise.machine, line.step):
+            yield from _preparations(exercise, lines[start:index], line)
+            start, safe = index, True
+    yield from (each.row for each in lines[start:])
+
+
+def _preparations(exercise: Exercise, before: Sequence[_Line], job: _Line) -> list[Row]:
+    """The rows between the lock and a job, with the waits and the releases among them. They are not scored."""
+    machine, rows = exercise.machine, [line.row for line in before]
+    stored = {each.description: each.release for each in energies_of(machine) if each.release}
+    tries = [line.deed for line in (*before, job) if line.deed and _is_inside(machine, line.deed.name)]
+    met = {deed.danger for deed in tries if deed.danger and not deed.in_vain}
+    safe = not met and any(not deed.danger for deed in tries if deed.name not in stored.values())
+
+    def wait(text: str, too_short: object) -> Row:
+        return Row(text, None, "", LEFT_OUT if too_short else RIGHT if safe else "", bool(too_short))
+
+    for release in dict.fromkeys(name for name in stored.values() if name not in exercise.procedure):
+        text = step_text(machine, release)
+        done = [index for index, line in enumerate(before) if line.deed and counts_as(machine, line.deed, release)]
+        if done:
+            rows[done[0]] = rows[done[0]]._replace(expected=text)
+        else:
+            rows.append(Row(text, None, "", phrase("Not needed this time") if safe else LEFT_OUT, not safe))
+    rows.insert(0, wait(phrase("Wait until nothing moves or is too hot"), met - stored.keys()))
+    if stored:  # air takes time to escape
+        rows.append(wait(phrase("Wait until nothing is stored"), met & stored.keys()))
+    return rows
 
 
 def _mistake(words: str, deed: Deed, text: str, *, fatal: bool = False) -> Mistake:
@@ -132,18 +192,18 @@ class _Allowance:
             if not deed.danger:
                 return phrase("Nothing was done"), None, 0
             cost, self._refused = NEEDLESS_COST * (not self._refused), True  # once, so that it can fail nobody
-            words = phrase("You called maintenance at {time}, and they refused. {danger}.")
+            words = phrase("You called maintenance at {time}, and they refused because of the danger “{danger}”.")
             return phrase("Refused"), _mistake(words, deed, text), cost
         if name in self._free:
-            return phrase("Right"), None, 0
+            return RIGHT, None, 0
         if self._left[name]:
             self._left[name] -= 1
             if name in exercise.procedure and name not in ONCE_FREE and not again:
                 return phrase("Out of order"), _mistake(phrase("“{step}” at {time} was out of order."), deed, text), 0
-            return phrase("Right"), None, 0
+            return RIGHT, None, 0
         if isinstance(exercise.machine.actions.get(name), Inspection) and self._looks and not again:
             self._looks -= 1
-            return phrase("Right"), None, 0
+            return RIGHT, None, 0
         cost = NEEDLESS_REPAIR_COST if is_repair(exercise.machine, name) else NEEDLESS_COST
         if again:
             return phrase("Repeated"), _mistake(phrase("“{step}” at {time} was once too often."), deed, text), cost
@@ -162,12 +222,12 @@ def _uses(exercise: Exercise) -> Counter[str]:
     return uses | Counter({name for goal in exercise.goals if goal.that for name in goal.that.tags})
 
 
-def _aligned(exercise: Exercise, deeds: Sequence[Deed]) -> dict[int, int]:
+def _aligned(exercise: Exercise, deeds: Sequence[Deed], forbidden: Collection[int]) -> dict[int, int]:
     """The longest run of deeds that keeps to the procedure: each one's place in it, by its own index."""
     best: list[dict[int, int]] = [{} for _ in range(len(exercise.procedure) + 1)]  # using the first so many steps
     for index, deed in enumerate(deeds):
         for place, step in reversed(list(enumerate(exercise.procedure))):
-            if counts_as(exercise.machine, deed, step):
+            if index not in forbidden and counts_as(exercise.machine, deed, step):
                 run = best[place] | {index: place}
                 best[place + 1 :] = [run if len(run) > len(each) else each for each in best[place + 1 :]]
     return best[-1]

@@ -1,10 +1,12 @@
 """The score of an attempt: each part that applies gets its share of 100 points, with the reason in words."""
 
+import math
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from plantbench.hmi.training.conduct import step_text
+from plantbench.hmi.training.conduct import NEEDLESS_COST, NEEDLESS_REPAIR_COST
 from plantbench.hmi.training.exercise import Exercise
 from plantbench.hmi.training.logbook import Response, fault_text
 from plantbench.hmi.training.record import Mark, Mistake, Outcome
@@ -25,6 +27,8 @@ PARTS = {
     "critical": phrase("Critical mistakes"),
 }
 WEIGHTS = {"goals": 25, "acknowledge": 15, "diagnosis": 20, "order": 15, "incidents": 15, "product": 10}
+
+Values = dict[str, float | str | list[str]]
 
 
 class Answer(NamedTuple):
@@ -56,18 +60,17 @@ class Facts:
 class _Verdict:
     share: float
     reason: str
-    values: dict[str, float | str | list[str]] = field(default_factory=dict)
+    values: Values = field(default_factory=dict)
 
 
 def marks(exercise: Exercise, facts: Facts) -> list[Mark]:
     """They add up to the score."""
-    goals = _Verdict(
-        facts.goals_met / facts.goals,
-        phrase("{met} of {count} goals were met."),
-        {"met": facts.goals_met, "count": facts.goals},
-    )
+    reason = phrase("{met} of {count} goals were met.")
+    if exercise.version > 1 and facts.answer and exercise.diagnosis and facts.answer.fault != exercise.diagnosis.fault:
+        facts = replace(facts, goals_met=facts.goals_met - 1)  # only now, or the list of goals would give it away
+        reason = phrase("{met} of {count} were met: a wrong cause does not count.")
     judged = {
-        "goals": goals,
+        "goals": _Verdict(facts.goals_met / facts.goals, reason, {"met": facts.goals_met, "count": facts.goals}),
         "acknowledge": _acknowledge(exercise, facts),
         "diagnosis": _diagnosis(exercise, facts.answer),
         "order": _order(exercise, facts.actions, facts.in_order if exercise.version > 1 else None),
@@ -80,16 +83,19 @@ def marks(exercise: Exercise, facts: Facts) -> list[Mark]:
     total = sum(WEIGHTS[part] for part in verdicts)
     most = {part: 100 * WEIGHTS[part] // total for part in verdicts}
     most["goals"] += 100 - sum(most.values())
-    given = [Mark(part, round(v.share * most[part]), most[part], v.reason, v.values) for part, v in verdicts.items()]
+    given = []
+    for part, verdict in verdicts.items():
+        ceiling = most[part] - (exercise.version > 1 and verdict.share < 1)  # no shortfall rounds up to full marks
+        points = min(round(verdict.share * most[part]), ceiling)
+        given.append(Mark(part, points, most[part], verdict.reason, verdict.values))
     if facts.hints:
-        cost, reason = (
-            min(facts.hints * HINT_COST, score(given)),
-            phrase("Hints taken: {count}, at {cost} points each."),
-        )
+        cost, reason = min(facts.hints * HINT_COST, score(given)), phrase("You took {count}, at {cost} points each.")
         given.append(Mark("hints", -cost, 0, reason, {"count": facts.hints, "cost": HINT_COST}))
     if exercise.version > 1 and facts.costs:
-        reason = phrase("Needless, repeated or refused steps: {count}.")
-        given.append(Mark("needless", -min(sum(facts.costs), score(given)), 0, reason, {"count": len(facts.costs)}))
+        reason = phrase("{terms} points. Each costs {cost}, or {repair} if it is a repair.")
+        terms = " + ".join(f"{count} × {cost}" for cost, count in sorted(Counter(facts.costs).items()))
+        values: Values = {"terms": terms, "cost": NEEDLESS_COST, "repair": NEEDLESS_REPAIR_COST}
+        given.append(Mark("needless", -min(sum(facts.costs), score(given)), 0, reason, values))
     if facts.outcome == "unsafe":
         reason = phrase("Reaching into a machine before it is locked out and safe fails the exercise.")
         given.append(Mark("safety", -score(given), 0, reason, {}))
@@ -130,6 +136,11 @@ def _falling(amount: float, allowed: float) -> float:
     return min(max((WORST - amount / allowed) / (WORST - 1), 0.0), 1.0)
 
 
+def _rounded_up(amount: float) -> float:
+    """To a tenth, so that what is over its allowance looks it."""
+    return math.ceil(round(amount * 10, 6)) / 10
+
+
 def _acknowledge(exercise: Exercise, facts: Facts) -> _Verdict | None:
     allowed = exercise.acknowledge_within
     delays = [each.acknowledged - each.raised for each in facts.responses if each.acknowledged is not None]
@@ -142,7 +153,7 @@ def _acknowledge(exercise: Exercise, facts: Facts) -> _Verdict | None:
         reason = phrase("Alarms never acknowledged: {missed} of {count}.")
         return _Verdict(share, reason, {"missed": missed, "count": len(delays) + missed})
     reason = phrase("The slowest acknowledgement took {delay} s; {allowed} s is allowed.")
-    return _Verdict(share, reason, {"delay": round(max(delays), 1), "allowed": allowed})
+    return _Verdict(share, reason, {"delay": _rounded_up(max(delays)), "allowed": allowed})
 
 
 def _diagnosis(exercise: Exercise, answer: Answer | None) -> _Verdict | None:
@@ -152,13 +163,14 @@ def _diagnosis(exercise: Exercise, answer: Answer | None) -> _Verdict | None:
     if answer is None:
         return _Verdict(0, phrase("No cause was reported. It was: {truth}."), {"truth": truth})
     if answer.fault != exercise.diagnosis.fault:
-        reason = phrase("Reported: {answer}. It was: {truth}.")
+        reason = phrase("You reported “{answer}”. It was “{truth}”.")
         return _Verdict(0, reason, {"answer": fault_text(exercise.machine, answer.fault), "truth": truth})
     if answer.early:
         return _Verdict(0, phrase("A guess, made before the fault had appeared: {truth}."), {"truth": truth})
     if exercise.version > 1:
-        reason = phrase("Right, but only after a repair: {truth}.") if answer.seen else phrase("Right: {truth}.")
-        return _Verdict(0.5 if answer.seen else 1, reason, {"truth": truth})
+        if answer.seen:
+            return _Verdict(0.5, phrase("Right, but only after a repair: {truth}."), {"truth": truth})
+        return _Verdict(1, phrase("You were right: {truth}."), {"truth": truth})
     if answer.seen:
         return _Verdict(0.5, phrase("Right, but only after a look inside the machine: {truth}."), {"truth": truth})
     return _Verdict(1, phrase("Right, from the symptoms alone: {truth}."), {"truth": truth})
@@ -174,26 +186,21 @@ def _order(exercise: Exercise, actions: Sequence[str], in_order: int | None) -> 
     for place in places:
         runs.append(1 + max((run for run, before in zip(runs, places, strict=False) if before < place), default=0))
     right = max(runs, default=0) if in_order is None else in_order
-    steps = [step_text(exercise.machine, name) for name in procedure]
-    reason = phrase("{right} of {count} steps came in this order: {steps}.")
-    return _Verdict(right / len(steps), reason, {"right": right, "count": len(steps), "steps": steps})
+    reason = phrase("{right} of the {count} scored steps came in order.")
+    return _Verdict(right / len(procedure), reason, {"right": right, "count": len(procedure)})
 
 
 def _incidents(exercise: Exercise, incidents: Sequence[str]) -> _Verdict:
     if not incidents:
         return _Verdict(1, phrase("No harm was done."))
     harm = exercise.machine.incidents[incidents[0]].description
-    return _Verdict(0, phrase("Incidents: {count}. The first: {harm}."), {"count": len(incidents), "harm": harm})
+    return _Verdict(0, phrase("{count} in all. The first was “{harm}”."), {"count": len(incidents), "harm": harm})
 
 
 def _product(exercise: Exercise, lost: float) -> _Verdict | None:
     product = exercise.product
     if not product:
         return None
-    reason = phrase("Lost: {lost} {unit}. Allowed: {allowed}.")
-    values: dict[str, float | str | list[str]] = {
-        "lost": round(lost, 1),
-        "unit": product.unit,
-        "allowed": product.allowed,
-    }
+    reason = phrase("{lost} {unit}, against an allowance of {allowed}.")
+    values: Values = {"lost": _rounded_up(lost), "unit": product.unit, "allowed": product.allowed}
     return _Verdict(_falling(lost, product.allowed), reason, values)

@@ -178,18 +178,18 @@ Right: Correcto
 Out of order: Fuera de orden
 Repeated: Repetido
 Needless: Innecesario
-At {time} you chose “{step}”. {danger}.: En {time} eligió «{step}». {danger}.
+At {time} you chose “{step}”. {danger}.: En el minuto {time} eligió «{step}». {danger}.
 "You left out a critical step: {step}.": "Omitió un paso crítico: {step}."
 before “{step}”: antes de «{step}»
 which this exercise forbids: lo que este ejercicio prohíbe
-You pressed {step} at {time}, {why}.: Pulsó {step} en {time}, {why}.
-At {time} you chose “{step}”, {why}.: En {time} eligió «{step}», {why}.
-You called maintenance at {time}, and they refused. {danger}.: Llamó a mantenimiento en {time}, y se negó. {danger}.
-“{step}” at {time} was out of order.: «{step}» en {time} estuvo fuera de orden.
-“{step}” at {time} was once too often.: «{step}» en {time} fue una vez de más.
-“{step}” at {time} was not needed.: «{step}» en {time} no hacía falta.
-At {time} you reported “{answer}”. It was “{truth}”.: En {time} indicó «{answer}». Era «{truth}».
-You reported the cause at {time}, before anything had gone wrong.: Indicó la causa en {time}, antes de que nada fallara.
+You pressed {step} at {time}, {why}.: Pulsó {step} en el minuto {time}, {why}.
+At {time} you chose “{step}”, {why}.: En el minuto {time} eligió «{step}», {why}.
+You called maintenance at {time}, and they refused. {danger}.: Llamó a mantenimiento en el minuto {time}, y se negó. {danger}.
+“{step}” at {time} was out of order.: «{step}» en el minuto {time} estuvo fuera de orden.
+“{step}” at {time} was once too often.: «{step}» en el minuto {time} fue una vez de más.
+“{step}” at {time} was not needed.: «{step}» en el minuto {time} no hacía falta.
+At {time} you reported “{answer}”. It was “{truth}”.: En el minuto {time} indicó «{answer}». Era «{truth}».
+You reported the cause at {time}, before anything had gone wrong.: Indicó la causa en el minuto {time}, antes de que nada fallara.
 Needless steps: Pasos innecesarios
 Critical mistakes: Errores críticos
 "Needless, repeated or refused steps: {count}.": "Pasos innecesarios, repetidos o rechazados: {count}."
@@ -198,3 +198,18 @@ A critical mistake fails the exercise, and leaves at most {most} points.: Un err
 This counts only as far as the goals were met.: Cuenta solo en la medida en que se cumplieron los objetivos.
 "Right, but only after a repair: {truth}.": "Correcto, pero solo tras una reparación: {truth}."
 "Right: {truth}.": "Correcto: {truth}."
+At {time} you chose “{step}”, in spite of the danger “{danger}”.: En el minuto {time} eligió «{step}», a pesar del peligro «{danger}».
+You called maintenance at {time}, and they refused because of the danger “{danger}”.: Llamó a mantenimiento en el minuto {time}, y se negó por el peligro «{danger}».
+Wait until nothing moves or is too hot: Esperar a que nada se mueva ni queme
+Wait until nothing is stored: Esperar a que no quede energía acumulada
+Not needed this time: Esta vez no hacía falta
+"{met} of {count} were met: a wrong cause does not count.": "Se cumplieron {met} de {count}: una causa errónea no cuenta."
+You took {count}, at {cost} points each.: Pidió {count}, a {cost} puntos cada una.
+"{terms} points. Each costs {cost}, or {repair} if it is a repair.": "{terms} puntos. Cada uno cuesta {cost}, o {repair} si es una reparación."
+You reported “{answer}”. It was “{truth}”.: Indicó «{answer}». Era «{truth}».
+"You were right: {truth}.": "Acertó: {truth}."
+"{right} of the {count} scored steps came in order.": "{right} de los {count} pasos puntuados siguieron el orden."
+"{count} in all. The first was “{harm}”.": "{count} en total. El primero fue «{harm}»."
+"{lost} {unit}, against an allowance of {allowed}.": "{lost} {unit}, frente a un margen de {allowed}."
+Press Begin first, in the briefing.: Pulse primero Empezar, en las instrucciones.
+Press Go on first.: Pulse primero Continuar.
