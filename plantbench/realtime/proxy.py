@@ -35,7 +35,6 @@ SNAPSHOT_PERIOD = 0.02  # s
 STATUS_PERIOD = 0.5  # s
 LONGEST_LINE = 1 << 26  # bytes
 BACKLOG = 1 << 16  # bytes unsent, past which snapshots are skipped: a slow reader must not delay the plant
-LOCKED_OUT = "isolator.locked"  # among a view's values, for drawings; no tag can have this name
 
 log = logging.getLogger(__name__)
 
@@ -81,7 +80,6 @@ class MachineView:
         if "findings" in news:
             news["findings"] = [Finding(*finding) for finding in news["findings"]]
         vars(self).update(news)
-        self.values[LOCKED_OUT] = self.locked_out
 
 
 class PlantProxy:

@@ -13,8 +13,8 @@ from plantbench.hmi import server
 REFUSAL = "Your role does not allow this."
 LEAST_ROLE = {
     **dict.fromkeys(["", "machine", "alarms", "trends", "journal", "production", "sizing", "diagnostics"], "viewer"),
-    **dict.fromkeys(["training", "debrief"], "operator"),
-    **dict.fromkeys(["instructor", "class"], "instructor"),
+    **dict.fromkeys(["training", "debrief", "playback", "record", "field"], "operator"),
+    **dict.fromkeys(["instructor", "class", "grid"], "instructor"),
 }
 ALLOWED = {"vera": ["viewer"], "otto": ["viewer", "operator"], "inés": ["viewer", "operator", "instructor"]}
 
@@ -60,7 +60,7 @@ def test_each_page_is_served_to_its_role_and_no_lower(visit, sections):
                 for path in (f"/{section}", f"/{section}/shredder"):
                     response = visitor.get(path)
                     assert (response.status, REFUSAL in response.text) == (403, True), (name, path)
-            elif role == roles[-1] and section != "debrief":  # which needs a result
+            elif role == roles[-1] and section not in ("debrief", "playback", "record"):  # which need a result
                 assert visitor.get(f"/{section}").status == 200, (name, section)
 
 

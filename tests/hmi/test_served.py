@@ -17,7 +17,7 @@ from plantbench.hmi.server import _listen
 
 class Events(asyncio.Queue):
     def event_notification(self, event):
-        if event.Severity == 800:  # lesser alarms that follow from the breaker are suppressed, which is an event too
+        if event.Severity == 800 and not event.SuppressedOrShelved:  # as are those that follow from the breaker
             self.put_nowait(event)
 
 

@@ -4,8 +4,8 @@ from xml.etree.ElementTree import Element, fromstring
 
 from plantbench.expressions import Values
 from plantbench.hmi.words import Words, phrase
-from plantbench.realtime.proxy import LOCKED_OUT
 
+LOCKED_OUT = "isolator.locked"  # among the values that a mimic is drawn from; no tag can have this name
 WIDTH, HEIGHT = 960, 40  # of the strip, which is scaled to the drawing's width
 TEXTS = phrase("Supply"), phrase("Isolator"), phrase("To the machine"), phrase("Locked out: no supply")
 _STRIP = """<g class="isolator">

@@ -11,7 +11,7 @@ from plantbench.hmi.alarms import AlarmState, Annunciator
 from plantbench.hmi.display import load_display
 from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.mimic import load_mimic
-from plantbench.hmi.mimic.sights import sights
+from plantbench.hmi.mimic.sights import on_display, sights
 from plantbench.hmi.standing import Standing
 from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.views.mimic import Picture, marks, picture
@@ -56,7 +56,7 @@ class Film:
             if bench.ticks == self.tick_of(len(self.frames)):
                 view, (display, field) = view_of(bench), self.mimics
                 standing.look(isolation.signals(view.values, view.locked_out), view.time, False, view.locked_out)
-                shown = picture(display, view.values, marks(display, self.display, alarms.listed(), view), 0)
+                shown = picture(display, on_display(view), marks(display, self.display, alarms.listed(), view), 0)
                 self.frames.append(Frame(standing.word, (shown, picture(field, sights(view), {}, 0))))
             if next(ticks, True):
                 break

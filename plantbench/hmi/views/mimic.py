@@ -11,7 +11,7 @@ from plantbench.expressions import Values
 from plantbench.hmi.alarms import Alarm
 from plantbench.hmi.display import Display
 from plantbench.hmi.mimic import Mimic, load_mimic
-from plantbench.hmi.mimic.sights import sights
+from plantbench.hmi.mimic.sights import on_display, sights
 from plantbench.hmi.screen import BEAT, Screen
 from plantbench.hmi.views.faceplate import open_faceplate
 from plantbench.hmi.views.widgets import box, text
@@ -39,7 +39,7 @@ def show_mimic(screen: Screen, machine: str, *, interactive: bool = True, field:
         pace = 0 if plant.proxy.pace["paused"] else plant.proxy.pace["speed"]
         if field:
             return picture(mimic, sights(view), {}, pace)
-        values = view.values | view.scene if view.scene and not plant.name else view.values  # not for a trainee
+        values = on_display(view) | ({} if plant.name else view.scene)  # the scene is not for a trainee
         return picture(mimic, values, marks(mimic, plant.displays[machine], plant.alarms.listed(machine), view), pace)
 
     pick = partial(open_faceplate, screen, machine) if interactive and not field else None

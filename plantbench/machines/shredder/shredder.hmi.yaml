@@ -78,7 +78,7 @@ alarms:
     when: >-
       km_forward != km_forward_aux or km_reverse != km_reverse_aux or km_star != km_star_aux or km_delta != km_delta_aux
     on_delay: 0.4 s
-    suppress: not (estop_ok and guard_closed and overload_ok)  # these are wired in series with the coils
+    suppress: not (estop_ok and guard_closed and overload_ok and breaker_ok)  # these are in series with the coils
     at: motor
     cause: A contactor is welded shut, or its coil is open.
     consequence: The motor may run with no command, and the next start could short the supply.

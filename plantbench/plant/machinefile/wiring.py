@@ -255,7 +255,7 @@ class Wiring:
         order = TopologicalSorter[str]()
         nodes = {wire.target: node for node, _, wire in self._wires}
         for node, text, wire in self._wires:
-            if re.fullmatch(r"%?[iqm][xbwd]?\d+(\.\d+)+", text):
+            if re.fullmatch(r"%[iqm].*|[iqm][xbwd]?\d+(\.\d+)+", text):
                 raise node.error(f"{node.text()} is an address; write a tag's name here, and its address in the map")
             with node.blamed():
                 source = Expression(text, known)
