@@ -3,12 +3,15 @@
 import json
 import sqlite3
 from contextlib import closing
+from itertools import takewhile
 
 import psutil
 from playwright.async_api import async_playwright, expect
 from waiting import until
 
 from plantbench.bench.bench import Bench
+from plantbench.hmi.history import queries
+from plantbench.hmi.history.records import Pen
 from plantbench.hmi.training.service import open_training
 
 SERIOUS = """axe.run({resultTypes: ["violations"]}).then(({violations}) => violations
@@ -97,6 +100,10 @@ async def test_an_attempt_is_played_back_tried_again_and_put_on_record(hmi, need
         await button(page, "Retry from here, unscored").click()
         await arrive(page, ".machine")
         assert seat.attempt.log.now < 2 and not seat.attempt.bench.machine.active_faults
+        pen = Pen(seat.plant.name, "shredder", "motor_speed")
+        trend = await seat.plant.history.run(queries.samples, pen, 0, 2**62, -1)
+        replayed = list(takewhile(lambda point: point[1] is not None, trend))  # a gap parts it from the live trend
+        assert replayed != trend and replayed[-1][0] - replayed[0][0] > 1000 and replayed[0][1] > 800
         await button(page, "Go on").click()
         await school.until(lambda: seat.attempt.bench.machine.active_faults)
         await page.close()

@@ -116,7 +116,7 @@ async def test_two_restarts_into_steel_fail_and_a_try_start_passes(desk):
     await desk.do(LOCK, then=15)
     await desk.do(DIG, UNLOCK, "Reset", "Start")
     desk.bench.run_for(20)
-    await desk.sees(".score", "Not passedAll goals met")
+    await desk.sees(".score", "Not passedCritical mistake")
     await desk.sees(".mistakes", "You pressed Start at 0:02, before clearing the jam.")
     await desk.sees(".steps tbody tr:nth-child(2)", "0:02StartForbidden")
 

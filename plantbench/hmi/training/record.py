@@ -78,9 +78,12 @@ class Record:
     mistakes: list[Mistake] = field(default_factory=list)
 
     @property
+    def fatal(self) -> bool:
+        return any(each.fatal for each in self.mistakes)
+
+    @property
     def passed(self) -> bool:
-        fatal = any(each.fatal for each in self.mistakes)
-        return self.outcome == "completed" and self.score >= self.pass_mark and not fatal
+        return self.outcome == "completed" and self.score >= self.pass_mark and not self.fatal
 
     def to_json(self) -> str:
         return json.dumps({"version": VERSION, **asdict(self)}, separators=(",", ":"))

@@ -4,16 +4,19 @@ import asyncio
 import logging
 import secrets
 import time
+from collections.abc import Iterator
 from contextlib import AsyncExitStack
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.conditions import Condition
+from plantbench.clock import SECOND
 from plantbench.errors import InputError
 from plantbench.hmi.history import History
+from plantbench.hmi.history.recorder import Recorder
 from plantbench.hmi.supervision import SupervisedPlant, supervise
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.exercise import Exercise
-from plantbench.hmi.training.sitting import Sitting
+from plantbench.hmi.training.sitting import GLANCE, Sitting
 from plantbench.hmi.training.storage import KeptSeat, Result, Results
 from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.words import phrase
@@ -89,46 +92,62 @@ class Seat:
         controls = TimeControls(pacer)
         if condition:
             await controls.restore(like.type.name, condition)
-        await self._move_to(pacer, None)
+        await self._move_to(pacer, None, self._new_station())
 
     async def load(self, key: str, exercise: Exercise) -> None:
         """The machine stands still until `begin`."""
         self._check_free()
         sitting = Sitting(key, exercise)
         await in_chunks(sitting.attempt.set_up())
-        await self._sit(sitting)
+        await self._sit(sitting, self._new_station())
 
     async def retry(self, tape: Tape, exercise: Exercise, tick: int) -> None:
         """The same attempt from one of its ticks, with no result. The machine stands still until `go_on`."""
         self._check_free()
         sitting = Sitting(tape.exercise, exercise, tape.seed)
         sitting.scored = False
-        await in_chunks(sitting.rerun(tape, tick))
-        await self._sit(sitting)
+        station = self._new_station()
+        await in_chunks(self._rerun(sitting, tape, tick, station))
+        await self._sit(sitting, station)
 
     async def resume(self, tape: Tape, exercise: Exercise) -> None:
         sitting = Sitting(tape.exercise, exercise, tape.seed)
         sitting.key, sitting.scored = tape.key, tape.scored
-        await in_chunks(sitting.rerun(tape, tape.ended))
+        station = self._new_station()
+        await in_chunks(self._rerun(sitting, tape, tape.ended, station))
         if self.interrupted:  # or else the seat has been put away meanwhile
-            await self._sit(sitting)
+            await self._sit(sitting, station)
+
+    def _rerun(self, sitting: Sitting, tape: Tape, until: int, station: str) -> Iterator[None]:
+        """It fills the trends, as if the attempt had run at normal speed up to now."""
+        bench, began, now = sitting.attempt.bench, tape.began, time.time()
+        recorder = Recorder(self._history, station, sitting.display)
+        for _ in sitting.rerun(tape, until):
+            if bench.ticks > began and (until - bench.ticks) % GLANCE == 0:
+                stamp = now - (until - bench.ticks) * bench.tick / SECOND
+                recorder.look(bench.values, stamp, bench.time, sitting.alarms.first_out(bench.name) is not None)
+            yield
+        recorder.finish()
+
+    def _new_station(self) -> str:
+        """Each machine has a journal and trends of its own."""
+        return f"{self.name}/{secrets.token_hex(4)}"
 
     def _check_free(self) -> None:
         if self.interrupted:
             raise InputError(RETURNING)
 
-    async def _sit(self, sitting: Sitting) -> None:
+    async def _sit(self, sitting: Sitting, station: str) -> None:
         pacer = Pacer([sitting.attempt.bench])
         TimeControls(pacer).no_return = SCORED
         pacer.set_pace(paused=True)
-        await self._move_to(pacer, sitting)
+        await self._move_to(pacer, sitting, station)
 
-    async def _move_to(self, pacer: Pacer, sitting: Sitting | None) -> None:
+    async def _move_to(self, pacer: Pacer, sitting: Sitting | None, station: str) -> None:
         Plans(pacer)
-        name = f"{self.name}/{secrets.token_hex(4)}"  # each machine starts with a clean journal and clean trends
         async with self._moving, AsyncExitStack() as stack:
             proxy = await stack.enter_async_context(local_proxy(pacer))
-            plant = await stack.enter_async_context(supervise(proxy, self._history, name, sitting))
+            plant = await stack.enter_async_context(supervise(proxy, self._history, station, sitting))
             stack.push_async_callback(stop, asyncio.create_task(self._keep_time(pacer)))
             self.end_exercise()
             before, self._stack = self._stack, stack.pop_all()

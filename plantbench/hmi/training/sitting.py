@@ -22,9 +22,9 @@ class Sitting:
     def __init__(self, exercise_key: str, exercise: Exercise, seed: int | None = None) -> None:
         self.key, self.exercise_key, self.scored = secrets.token_hex(8), exercise_key, True
         self.attempt = Attempt(exercise, seed)
-        self._display = load_display(exercise.machine, self.attempt.bench.params)
+        self.display = load_display(exercise.machine, self.attempt.bench.params)
         self.cues: list[Cue] = []
-        self.alarms = Annunciator([self._display])
+        self.alarms = Annunciator([self.display])
         self.alarms.listeners.append(self._alarm_changed)
         self.isolation = Isolation(exercise.machine)
         self._whole: Tape | None = None
@@ -32,7 +32,7 @@ class Sitting:
     def do(self, kind: str, name: str = "") -> None:
         """Begin, take a hint, or report a cause."""
         if kind == "begin":
-            self.attempt.begin(self._display, self.alarms)
+            self.attempt.begin(self.display, self.alarms)
             self.attempt.bench.after_tick.append(self._close_tape)
         elif kind == "hint":
             self.attempt.take_hint()
@@ -77,5 +77,5 @@ class Sitting:
             bench.redo(inputs[bench.ticks])
             if bench.ticks % GLANCE == 0:
                 signals = self.isolation.signals(bench.values, bench.machine.locked_out)
-                self.alarms.follow(bench.name, signals, bench.time, self._display.production.running(bench.values))
+                self.alarms.follow(bench.name, signals, bench.time, self.display.production.running(bench.values))
             yield

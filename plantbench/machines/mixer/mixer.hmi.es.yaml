@@ -166,8 +166,8 @@ Standard air used by the gates in all: Aire normal consumido por las compuertas 
 times the torque and lumps: veces el par y los terrones
 times its friction: veces su rozamiento
 of normal: de la normal
-Inside diameter of the drum: Diámetro interior del tambor
-Inside length of the drum: Longitud interior del tambor
+Inside diameter of the drum: Diámetro interior de la cuba
+Inside length of the drum: Longitud interior de la cuba
 Mass that the drive is sized for, of the batch: Masa de dimensionado del accionamiento, sobre la del lote
 Mass of a batch; presets the weight dial: Masa de un lote; preajusta el selector de peso
 Bulk density of the salt: Densidad aparente de la sal
@@ -186,7 +186,7 @@ Force of a gate's cylinder: Fuerza del cilindro de una compuerta
 Force to slide a gate: Fuerza para deslizar una compuerta
 Bore of the gate cylinders: Diámetro de los cilindros de las compuertas
 Air supply to the gates, gauge: Presión relativa del aire de las compuertas
-Fill of the drum: Llenado del tambor
+Fill of the drum: Llenado de la cuba
 a smaller batch: un lote menor
 Drive torque limit, of rated torque: Límite de par del variador, sobre el par nominal
 Torque that shears the coupling's key: Par que cizalla la chaveta del acoplamiento
@@ -205,7 +205,7 @@ Wall of a paddle arm's pipe: Pared del tubo de un brazo
 Bolts of the shaft's flange: Pernos de la brida del eje
 Diameter of the shaft flange's six bolts: Diámetro de los seis pernos de la brida del eje
 metric bolt: perno métrico
-Thickness of the drum's shell: Espesor de la virola del tambor
+Thickness of the drum's shell: Espesor de la virola de la cuba
 The drum held {mass} kg of salt and a wedged object: En la cuba había {mass} kg de sal y un objeto encajado
 The coupling's halves turn apart: El acoplamiento gira suelto
 Salt lies around the lid: Hay sal junto a la tapa
@@ -218,7 +218,7 @@ The gate shuts tight: La compuerta cierra bien
 Calibrate the load cells: Calibrar las células de carga
 The load cells read the test weight: Las células de carga marcan la pesa patrón
 Wash out and grease the far bearing: Lavar y engrasar el rodamiento de cola
-Look in the drum: Mirar en el tambor
+Look in the drum: Mirar en la cuba
 The paddles clear the wall: Las paletas no tocan la pared
 The end of a steel bar shows under a paddle: Asoma la punta de una barra de acero bajo una paleta
 The salt holds together in the hand: La sal se apelmaza en la mano

@@ -22,7 +22,7 @@ Lock out under Field actions, and wait until nothing is left that could hurt you
 If none of the jobs fits the cause, call maintenance. They repair what you have reported.: Si ningún trabajo corresponde a la causa, llame a mantenimiento. Reparará lo que usted haya indicado.
 before putting the fault right: antes de corregir la avería
 before clearing the jam: antes de quitar el atasco
-before digging out the drum: antes de vaciar el tambor
+before digging out the drum: antes de vaciar la cuba
 before closing the guard: antes de cerrar el resguardo
 before closing the door: antes de cerrar la puerta
 before emptying the bin: antes de vaciar el depósito

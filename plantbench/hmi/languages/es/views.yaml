@@ -36,6 +36,8 @@ Date: Fecha
 Export: Exportar
 Export xAPI: Exportar xAPI
 Address of your learning system: Dirección de su plataforma de formación
-The address tells your trainees from others. Give the same one each time.: La dirección distingue a sus alumnos de otros. Indique siempre la misma.
+"Nothing is sent: the address is only written into the file, with each name.": "No se envía nada: la dirección solo se escribe en el archivo, junto a cada nombre."
+Give the same address each time, or one trainee will count as two.: Indique siempre la misma dirección; si no, un mismo alumno contará como dos.
+Critical mistake: Error crítico
 "Give an address such as https://learning.example.org": "Indique una dirección como https://learning.example.org"
 Working out the checks…: Calculando las comprobaciones…

@@ -103,6 +103,15 @@ def verdict(_: Words, record: Record) -> str:
     return _("Passed") if record.passed else _("Not passed")
 
 
+def ending(_: Words, record: Record) -> str:
+    return _("Critical mistake") if record.fatal and record.outcome == "completed" else _(OUTCOMES[record.outcome])
+
+
+def terms(_: Words, record: Record) -> str:
+    drawn = f" · {_('seed {seed}', seed=record.seed)}" if record.draw else ""
+    return _("{time} min · pass mark {mark} of 100", time=minutes(record.duration), mark=record.pass_mark) + drawn
+
+
 def table(headings: Sequence[str], classes: str = "") -> ui.element:
     """Returns the body, for rows that hold more than text."""
     with w.box("scroller", tabindex=0), w.box(classes, "table"):
@@ -136,7 +145,7 @@ def show_results(screen: Screen, results: Sequence[Result]) -> None:
                 for cell in (_(each.machine), _(each.name)):
                     w.text(cell, tag="td")
                 w.text(str(record.score), "value", "td")
-                w.text(f"{verdict(_, record)} · {_(OUTCOMES[record.outcome])}", tag="td")
+                w.text(f"{verdict(_, record)} · {ending(_, record)}", tag="td")
                 with w.box(tag="td"):
                     w.link(_("Debrief"), f"/debrief/{each.key}")
         if not results:

@@ -3,7 +3,7 @@
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.logbook import has_moved
-from plantbench.hmi.training.pages.common import OUTCOMES, minutes, own_result, table, verdict
+from plantbench.hmi.training.pages.common import ending, minutes, own_result, table, terms, verdict
 from plantbench.hmi.training.record import Curve, Mark, Mistake, Record
 from plantbench.hmi.training.scoring import PARTS
 from plantbench.hmi.views import widgets as w
@@ -55,9 +55,7 @@ def _show_score(_: Words, record: Record) -> None:
         w.text(str(record.score), "points")
         with w.box():
             w.text(verdict(_, record), "machine-state", "p")
-            terms = _("{time} min · pass mark {mark} of 100", time=minutes(record.duration), mark=record.pass_mark)
-            drawn = f" · {_('seed {seed}', seed=record.seed)}" if record.draw else ""
-            w.text(f"{_(OUTCOMES[record.outcome])} · {terms}{drawn}", "quiet", "p")
+            w.text(f"{ending(_, record)} · {terms(_, record)}", "quiet", "p")
     if record.mistakes:
         with w.box("mistakes", "ul", aria_label=_("Mistakes")):
             for mistake in record.mistakes[:MOST_MISTAKES]:

@@ -54,11 +54,12 @@ def _open(screen: Screen, machine: str) -> None:
             findings = w.box("findings", "ul", aria_live="polite", tabindex=0, aria_label=_("What was found"))
             w.redrawn(screen, findings, lambda: view.findings, draw_findings)
         # Nothing stops a person from reaching into a live machine, so nothing is greyed here either.
-        for title, names in _offered(view.type).items():
-            w.text(_(title), tag="h3")
-            with w.box("field-actions"):
-                for name in names:
-                    w.command(screen, _(actions[name].description), partial(act, name), key=name)
+        with w.box("jobs"):
+            for title, names in _offered(view.type).items():
+                w.text(_(title), tag="h3")
+                with w.box("field-actions"):
+                    for name in names:
+                        w.command(screen, _(actions[name].description), partial(act, name), key=name)
 
 
 def _offered(machine: MachineType) -> dict[str, list[str]]:

@@ -167,7 +167,8 @@ async def _show_results(room: Classroom, screen: Screen) -> None:
             window.close()
 
         with w.dialog(screen, _("Export xAPI")) as window:
-            w.text(_("The address tells your trainees from others. Give the same one each time."), tag="p")
+            w.text(_("Nothing is sent: the address is only written into the file, with each name."), tag="p")
+            w.text(_("Give the same address each time, or one trainee will count as two."), tag="p")
             home = field(_("Address of your learning system"))
             with w.box("buttons"):
                 w.button(_("Export"), lambda: screen.perform("instructor", [], download), "main")

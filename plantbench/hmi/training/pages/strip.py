@@ -10,7 +10,7 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.logbook import fault_text
-from plantbench.hmi.training.pages.common import OUTCOMES, go, minutes
+from plantbench.hmi.training.pages.common import ending, go, minutes
 from plantbench.hmi.training.scoring import HINT_COST
 from plantbench.hmi.training.seat import RETURNING, Seat
 from plantbench.hmi.views import widgets as w
@@ -64,7 +64,7 @@ def _show_exercise(screen: Screen, seat: Seat, attempt: Attempt, visiting: bool)
 
     def draw_buttons() -> None:
         if attempt.record:  # a retry, which has no debrief
-            w.text(f"{_('Finished')}: {_(OUTCOMES[attempt.record.outcome])}", "word")
+            w.text(f"{_('Finished')}: {ending(_, attempt.record)}", "word")
             return
         if seat.held:
             w.button(_("Go on"), lambda: _do(screen, seat.go_on), "main")

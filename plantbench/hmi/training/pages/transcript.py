@@ -4,8 +4,8 @@ from datetime import date, datetime
 
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.classroom import Classroom
-from plantbench.hmi.training.pages.common import OUTCOMES, minutes, own_result, table, verdict
-from plantbench.hmi.training.pages.debrief import MOST_MISTAKES, mistake_in_words, reason
+from plantbench.hmi.training.pages.common import ending, own_result, table, terms, verdict
+from plantbench.hmi.training.pages.debrief import mistake_in_words, reason
 from plantbench.hmi.training.scoring import PARTS
 from plantbench.hmi.training.storage import Result, best_of, by_exercise
 from plantbench.hmi.views import widgets as w
@@ -27,7 +27,7 @@ async def build(room: Classroom, screen: Screen, key: str) -> None:
                 best = best_of(attempts)
                 _row(_(best.machine), _(best.name), str(len(attempts)), str(best.record.score), verdict(_, best.record))
         w.text(_("Attempts"), tag="h2")
-        with table([_("Time"), _("Exercise"), "min:s", _("Score"), _("Result")], "attempts"):
+        with table([_("Time"), _("Exercise"), _("Score"), _("Result")], "attempts"):
             for each in results:
                 _show_attempt(_, each)
         w.text(_("These exercises were done on a simulator."), "quiet", "p")
@@ -47,14 +47,14 @@ def _show_attempt(_: Words, result: Result) -> None:
     with w.box(tag="tr"):
         w.text(f"{datetime.fromtimestamp(result.stamp):%Y-%m-%d %H:%M}", tag="td")
         with w.box(tag="td"):
-            w.text(f"{_(result.machine)}: {_(result.name)}", tag="p")
-            for mistake in record.mistakes[:MOST_MISTAKES]:
+            w.text(f"{_(result.machine)}: {_(result.name)}", "name", "p")
+            w.text(terms(_, record), "quiet", "p")
+            for mistake in record.mistakes:
                 w.text(mistake_in_words(_, mistake), tag="p")
             for mark in record.marks:
                 if mark.points < mark.most:
                     w.text(f"{_(PARTS[mark.part])}: {reason(_, mark)}", "quiet", "p")
-        w.text(minutes(record.duration), tag="td")
         w.text(str(record.score), tag="td")
         with w.box(tag="td"):
             w.text(verdict(_, record), tag="p")
-            w.text(_(OUTCOMES[record.outcome]), "quiet", "p")
+            w.text(ending(_, record), "quiet", "p")
