@@ -44,7 +44,7 @@ async def _work(screen: Screen, machine: str, tag: Tag, item: Input, event: str,
     async def submit() -> None:
         if tag.panel is None:
             raise InputError(f"{tag.name} is not on the panel")
-        await screen.plant.proxy.submit(machine, [item])
+        await screen.plant.work(machine, item)
 
     text = phrase("Emergency stop") if tag.name == "estop_ok" else tag.description
     entries = [screen.plant.entry(machine, "action", tag.name, event, text, shown)] if event else []

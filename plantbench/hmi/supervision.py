@@ -8,7 +8,9 @@ from functools import partial
 from typing import Protocol
 
 from plantbench.bench.engine import IncidentRecord
+from plantbench.bench.journal import Input
 from plantbench.controllers.controller import EMERGENCY_STOP
+from plantbench.errors import InputError
 from plantbench.hmi.alarms import Alarm, Annunciator
 from plantbench.hmi.display import Display, load_display
 from plantbench.hmi.display.defaults import LINK_LOST
@@ -78,6 +80,13 @@ class SupervisedPlant:
             for key, view in proxy.machines.items()
         }
         self._heard = time.monotonic()
+        self.not_yet = ""  # why an operator may not work it: what they did would wait unseen for the first tick
+
+    async def work(self, machine: str, item: Input) -> None:
+        """What an operator does at the panel or in the field."""
+        if self.not_yet:
+            raise InputError(self.not_yet)
+        await self.proxy.submit(machine, [item])
 
     @property
     def stale(self) -> bool:

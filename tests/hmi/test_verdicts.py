@@ -86,7 +86,7 @@ async def test_belts_are_not_fitted_at_speed_and_a_wrong_diagnosis_is_not_saved_
     assert "broken_belts" in desk.bench.machine.active_faults and desk.seat.attempt.running
     await desk.do("Tension the belts", then=0.1)
     await desk.sees(".score", "0Not passedUnsafe access")
-    await desk.sees(".mistakes", "you chose “Tension the belts”. The motor is still turning.")
+    await desk.sees(".mistakes", "you chose “Tension the belts”, in spite of the danger “The motor is still turning”.")
 
     await belts_have_parted(desk)
     await desk.click("Why won't it start?")
@@ -136,6 +136,20 @@ async def test_two_restarts_into_steel_fail_and_a_try_start_passes(desk):
     desk.bench.run_for(20)
     await desk.sees(".score", "100Passed")
     await expect(desk.page.locator(".mistakes")).to_have_count(0)
+
+
+async def test_nothing_is_queued_before_begin(desk):
+    await desk.seat.load("shredder/3_recovery", shipped("shredder")["shredder/3_recovery"])
+    await desk.hmi.go(desk.page, "/machine/shredder")
+    await desk.page.get_by_role("button", name="Begin", exact=True).wait_for()
+    await desk.page.keyboard.press("Escape")
+    await desk.click("Start")
+    await desk.click("Field actions")
+    await desk.click(DIG)
+    await desk.sees("body", "Refused: Press Begin first")
+    desk.seat.begin()
+    desk.seat.attempt.bench.run_for(1)
+    assert desk.seat.attempt.running and not desk.seat.attempt.deeds
 
 
 async def test_a_locked_out_mixer_says_so_and_does_not_start_when_the_lock_comes_off(desk):

@@ -28,6 +28,7 @@ from plantbench.tasks import stop
 
 AWAY_AFTER = 5.0  # s with no page open
 SCORED = phrase("Time cannot go back while an exercise is being scored.")
+BEGIN_FIRST, GO_ON_FIRST = phrase("Press Begin first, in the briefing."), phrase("Press Go on first.")
 RETURNING = phrase("Your exercise is being brought back…")
 
 log = logging.getLogger(__name__)
@@ -153,6 +154,8 @@ class Seat:
             before, self._stack = self._stack, stack.pop_all()
             self.pacer, self.plant, self.sitting = pacer, plant, sitting
             self.result, self._waiting, self.held = None, False, bool(sitting and sitting.attempt.running)
+            if sitting and not sitting.attempt.record:
+                plant.not_yet = GO_ON_FIRST if self.held else BEGIN_FIRST
             await before.aclose()
 
     async def _keep_time(self, pacer: Pacer) -> None:
@@ -168,7 +171,7 @@ class Seat:
             self.go_on()
 
     def go_on(self) -> None:
-        self.held = False
+        self.held, self.plant.not_yet = False, ""
         self.pacer.set_pace(paused=False)
 
     def take_hint(self) -> None:

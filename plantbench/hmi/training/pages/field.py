@@ -25,9 +25,7 @@ def _open(screen: Screen, machine: str) -> None:
 
     async def act(name: str) -> None:
         entry = plant.entry(machine, "action", name, phrase("Field action"), actions[name].description)
-        await screen.perform(
-            "operator", [entry], lambda: plant.proxy.submit(machine, [Input("act", name)]), urgent=True
-        )
+        await screen.perform("operator", [entry], lambda: plant.work(machine, Input("act", name)), urgent=True)
 
     def draw_findings() -> None:
         for finding in reversed(view.findings[-FINDINGS_SHOWN:]):
