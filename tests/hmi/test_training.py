@@ -122,7 +122,7 @@ async def test_a_class_plays_an_exercise_well_and_badly(school, tmp_path):
     await button(bad, "Dig out the cutting chamber").click()
     await expect(bad.locator(".score")).to_contain_text("0Not passedUnsafe access")
     await expect(bad.locator("[data-part=acknowledge]")).to_contain_text("0 / 15Alarms never acknowledged")
-    await expect(bad.locator("[data-part=diagnosis]")).to_contain_text("It was: The belts are broken")
+    await expect(bad.locator("[data-part=diagnosis]")).to_contain_text("It was “The belts are broken”")
     await school.go(bad, f"/debrief/{luis.result.key}?lang=es")
     await expect(bad.locator("[data-part=safety]")).to_contain_text("antes de que sea segura, suspende el ejercicio")
 

@@ -131,6 +131,8 @@ async def test_a_seat_and_its_exercise_outlast_the_process_and_a_retry_leaves_no
         back = room.seats[seat.key]
         await until(lambda: not back.interrupted)
         assert (back.name, back.account, back.held, back.pacer.paused) == ("Ana", "pupils", True, True)
+        with pytest.raises(InputError, match="Press Go on first"):
+            await back.plant.work(back.machine, Input("act", "clear_jam"))
         assert (back.attempt.bench.ticks, back.attempt.hints) == (ticks, 1)
         back.end_exercise()
         await room.results.save()
