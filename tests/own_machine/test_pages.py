@@ -18,6 +18,7 @@ from plantbench.bench.loading import load_machine
 from plantbench.controllers import State
 from plantbench.hmi.display import load_display
 from plantbench.hmi.mimic import load_mimic
+from plantbench.hmi.words import Words
 from plantbench.plant import parts
 from plantbench.plant.built_in import BUILT_IN
 
@@ -60,7 +61,7 @@ def test_the_tutorial(cli, plantbench_run, folder, monkeypatch):
             assert text in Path("pyproject.toml").read_text()
         elif language == "text":
             machine = load_machine("day_tank.py:DayTank")
-            assert {"level", "inlet_open"} <= set(load_mimic(load_display(machine), str).faceplates)
+            assert {"level", "inlet_open"} <= set(load_mimic(load_display(machine), Words()).faceplates)
             Path("day_tank.py").write_text(Path("day_tank.py").read_text().replace("io.level =", "io.levle ="))
             assert cli("tags day_tank.py:DayTank", status=2) == text
         else:

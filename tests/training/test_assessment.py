@@ -28,7 +28,7 @@ from plantbench.realtime.timecontrols import TimeControls
 RELEASED = Path(__file__).parents[1] / "released"
 DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
 JAM = shipped("elevator")["elevator/3_recovery"]
-STOPPED = "Wait until nothing moves or is too hot"
+STOPPED = "Wait until it is still and cool"
 OWN = (RELEASED / "exercise-2.yaml").read_text("utf-8")
 
 

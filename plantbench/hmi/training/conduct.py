@@ -151,7 +151,7 @@ def _preparations(exercise: Exercise, before: Sequence[_Line], job: _Line) -> li
             rows[done[0]] = rows[done[0]]._replace(expected=text)
         else:
             rows.append(Row(text, None, "", phrase("Not needed this time") if safe else LEFT_OUT, not safe))
-    rows.insert(0, wait(phrase("Wait until nothing moves or is too hot"), met - stored.keys()))
+    rows.insert(0, wait(phrase("Wait until it is still and cool"), met - stored.keys()))
     if stored:  # air takes time to escape
         rows.append(wait(phrase("Wait until nothing is stored"), met & stored.keys()))
     return rows

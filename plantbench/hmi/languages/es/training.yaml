@@ -200,7 +200,7 @@ This counts only as far as the goals were met.: Cuenta solo en la medida en que 
 "Right: {truth}.": "Correcto: {truth}."
 At {time} you chose “{step}”, in spite of the danger “{danger}”.: En el minuto {time} eligió «{step}», a pesar del peligro «{danger}».
 You called maintenance at {time}, and they refused because of the danger “{danger}”.: Llamó a mantenimiento en el minuto {time}, y se negó por el peligro «{danger}».
-Wait until nothing moves or is too hot: Esperar a que nada se mueva ni queme
+Wait until it is still and cool: Esperar a que nada se mueva ni queme
 Wait until nothing is stored: Esperar a que no quede energía acumulada
 Not needed this time: Esta vez no hacía falta
 "{met} of {count} were met: a wrong cause does not count.": "Se cumplieron {met} de {count}: una causa errónea no cuenta."
@@ -213,3 +213,4 @@ You reported “{answer}”. It was “{truth}”.: Indicó «{answer}». Era «
 "{lost} {unit}, against an allowance of {allowed}.": "{lost} {unit}, frente a un margen de {allowed}."
 Press Begin first, in the briefing.: Pulse primero Empezar, en las instrucciones.
 Press Go on first.: Pulse primero Continuar.
+'Further mistakes, among the steps below: {count}': 'Otros errores, entre los pasos de abajo: {count}'

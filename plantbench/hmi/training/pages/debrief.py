@@ -60,6 +60,8 @@ def _show_score(_: Words, record: Record) -> None:
         with w.box("mistakes", "ul", aria_label=_("Mistakes")):
             for mistake in record.mistakes[:MOST_MISTAKES]:
                 w.text(mistake_in_words(_, mistake), "fatal" if mistake.fatal else "", "li")
+            if (more := len(record.mistakes) - MOST_MISTAKES) > 0:
+                w.text(_("Further mistakes, among the steps below: {count}", count=more), tag="li")
     with table([_("Part"), _("Points"), _("Why")], "parts"):
         for mark in record.marks:
             with w.box("short" if mark.points < mark.most else "", "tr", data_part=mark.part):
