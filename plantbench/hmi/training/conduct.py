@@ -142,7 +142,8 @@ def _preparations(exercise: Exercise, before: Sequence[_Line], job: _Line) -> li
     safe = not met and any(not deed.danger for deed in tries if deed.name not in stored.values())
 
     def wait(text: str, too_short: object) -> Row:
-        return Row(text, None, "", LEFT_OUT if too_short else RIGHT if safe else "", bool(too_short))
+        patient = safe and not any(deed.danger for deed in tries)  # not even a call that was refused
+        return Row(text, None, "", LEFT_OUT if too_short else RIGHT if patient else "", bool(too_short))
 
     for release in dict.fromkeys(name for name in stored.values() if name not in exercise.procedure):
         text = step_text(machine, release)
