@@ -33,10 +33,10 @@ def test_the_tutorial(write, cli, monkeypatch):
 
 def test_the_pieces_of_the_format_load(write):
     pieces = [text for language, text in blocks("machine-files.md") if language == "yaml"][1:]
-    pin, wiring, panel = pieces
-    tank = f"  t:\n    type: tank\n    {pin}"
+    pin, switch, wiring, panel = pieces
+    tank = f"  tank:\n    type: tank\n    height: 2 m\n    {pin}  {switch}  m3: {{type: motor, run: pump_run}}\n"
     bench = Bench(write("version: 1\n" + wiring.replace("outputs:", f"{tank}outputs:") + panel), controller=None)
-    assert {"lt1", "total_current", "safety_ok"} <= bench.tags.keys()
+    assert {"lt1", "lshh", "total_current", "safety_ok"} <= bench.tags.keys()
 
 
 def test_the_line_runs(write):
