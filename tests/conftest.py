@@ -1,6 +1,7 @@
 import asyncio
 import inspect
 import os
+import shlex
 import shutil
 import subprocess
 from contextlib import asynccontextmanager
@@ -9,6 +10,8 @@ from pathlib import Path
 import pytest
 import pytest_asyncio
 from served import Served
+
+from plantbench.cli import main
 
 PEERS = Path(__file__).parent / "peers"
 
@@ -99,3 +102,16 @@ def plantbench_run(tmp_path):
     yield start
     for served in started:
         served.stop()
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command line, holds it to an exit status, and gives what it printed."""
+
+    def run(line, status=0):
+        got = main(shlex.split(line))
+        printed = "".join(capsys.readouterr())
+        assert got == status, f"plantbench {line}\n{printed}"
+        return printed
+
+    return run

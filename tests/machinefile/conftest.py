@@ -1,11 +1,9 @@
-import shlex
 import textwrap
 from pathlib import Path
 
 import pytest
 
 from plantbench import Bench
-from plantbench.cli import main
 
 
 @pytest.fixture
@@ -29,16 +27,3 @@ def rig(write):
         return Bench(write(text + textwrap.dedent(rest)), **{"controller": None} | options)
 
     return rig
-
-
-@pytest.fixture
-def cli(capsys):
-    """Runs a command line, holds it to an exit status, and gives what it printed."""
-
-    def run(line, status=0):
-        got = main(shlex.split(line))
-        printed = "".join(capsys.readouterr())
-        assert got == status, f"plantbench {line}\n{printed}"
-        return printed
-
-    return run

@@ -216,9 +216,9 @@ def usual_name(machine: MachineType, name: str) -> str:
 def _procedure(nodes: list[Node], machine: MachineType, once: bool) -> tuple[str, ...]:
     names: list[str] = []
     for node in nodes:
-        if _step(node, machine) in names and once:
+        if (name := _step(node, machine)) in names and once:
             raise node.error(f"{node.name()} is listed twice; only the first use of each is judged")
-        names.append(_step(node, machine))
+        names.append(name)
     return tuple(names)
 
 

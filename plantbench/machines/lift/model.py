@@ -152,8 +152,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
 
     def _watch_winding(self, motor: InductionMotor) -> None:
         if motor.winding.burnt and not motor.open_circuit:
-            motor.open_circuit, heat = True, motor.winding.temperature
-            self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=heat))
+            self.report(self.motor_overheat, motor.burn_out())
 
     def _why_the_boot_filled(self) -> str:
         speed = self.drive.speed

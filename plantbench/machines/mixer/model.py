@@ -128,8 +128,7 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         second.step(safe and io.chopper2_run, self.supplied, fill, drum.dampness, dt)
         for motor in (first.motor, second.motor):
             if motor.winding.burnt and not motor.open_circuit:
-                motor.open_circuit, heat = True, motor.winding.temperature
-                self.report(self.motor_overheat, Cause("The winding reached {heat:.0f} °C", heat=heat))
+                self.report(self.motor_overheat, motor.burn_out())
         chopping = first.cutting + second.cutting
         drum.stir(self.speed * dt, chopping, dt)
         self._scorch(chopping, dt)

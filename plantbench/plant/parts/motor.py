@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Self
 
 from plantbench.errors import InputError
+from plantbench.plant.cause import Cause
 from plantbench.plant.parts.nameplate import PULL_UP, Nameplate, most_starting_current
 from plantbench.plant.parts.winding import Winding
 from plantbench.plant.units import SQRT3
@@ -143,6 +144,11 @@ class InductionMotor:
         else:
             current = self.torque = self.stiffness = self.current = self.winding_current = 0.0
         self.winding.step(current, share, dt)
+
+    def burn_out(self) -> Cause:
+        """Leaves it an open circuit, and says why."""
+        self.open_circuit = True
+        return Cause("The winding reached {heat:.0f} °C", heat=self.winding.temperature)
 
     def _at(self, slip: float) -> tuple[float, float, float]:
         """Torque, its slope and current, all per unit. Above synchronous speed the motor brakes."""
