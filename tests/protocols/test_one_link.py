@@ -87,6 +87,9 @@ async def opcua_server_read(options, tools, subscribe=False):
                 with suppress(Exception):
                     await asyncio.wait_for(client.disconnect(), 1)
                 client.disconnect_socket()
+                for task in asyncio.all_tasks():  # a disconnect that a link fault cut short leaves the client's loops
+                    if task.get_coro().__qualname__.startswith(("Client._", "UaSession._")):
+                        task.cancel()
 
         yield plant, scans
 
