@@ -84,12 +84,14 @@ async def opcua_server_read(options, tools, subscribe=False):
                     await lamp.write_value(True)
                     await asyncio.sleep(POLL)
             finally:
-                with suppress(Exception):
-                    await asyncio.wait_for(client.disconnect(), 1)
-                client.disconnect_socket()
-                for task in asyncio.all_tasks():  # a disconnect that a link fault cut short leaves the client's loops
-                    if task.get_coro().__qualname__.startswith(("Client._", "UaSession._")):
-                        task.cancel()
+                try:
+                    with suppress(Exception):
+                        await asyncio.wait_for(client.disconnect(), 1)
+                finally:  # a link fault or the test's end may cut that short, and leave the client's loops
+                    client.disconnect_socket()
+                    for task in asyncio.all_tasks():
+                        if task.get_coro().__qualname__.startswith(("Client._", "UaSession._")):
+                            task.cancel()
 
         yield plant, scans
 
