@@ -84,16 +84,14 @@ async def opcua_server_read(options, tools, subscribe=False):
                     await lamp.write_value(True)
                     await asyncio.sleep(POLL)
             finally:
-                try:
-                    with suppress(Exception):
-                        await asyncio.wait_for(client.disconnect(), 1)
-                finally:  # a link fault or the test's end may cut that short, and leave the client's loops
-                    client.disconnect_socket()
-                    for task in asyncio.all_tasks():
-                        if task.get_coro().__qualname__.startswith(("Client._", "UaSession._")):
-                            task.cancel()
+                with suppress(Exception):
+                    await asyncio.wait_for(client.disconnect(), 1)
+                client.disconnect_socket()
 
         yield plant, scans
+    for task in asyncio.all_tasks():  # a link fault can leave the loops of a client that never got to disconnect
+        if "asyncua" in (file := task.get_coro().cr_code.co_filename) and "client" in file:
+            task.cancel()
 
 
 def opcua_server_subscribed(options, tools):
