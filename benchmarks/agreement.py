@@ -8,7 +8,7 @@ from pathlib import Path
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.derived import changes
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests/kit"))
 designs = importlib.import_module("designs")
 
 

@@ -11,7 +11,7 @@ from plantbench.scenarios import load, run
 from plantbench.scenarios.export import Story, scenario_text
 from plantbench.scenarios.recording import record
 
-ODD = f"{Path(__file__).parents[1] / 'odd_machine.py'}:Odd"
+ODD = f"{Path(__file__).parents[1] / 'kit/odd_machine.py'}:Odd"
 
 
 def jam(bench):

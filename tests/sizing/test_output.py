@@ -144,7 +144,7 @@ def test_bad_input_names_its_cause(refused, tmp_path, pump):
     assert "did you mean 'gear_ratio'" in refused("mixer", "--set", "gear_ration=20")
     assert "--html" in refused("agitator", "--html", tmp_path)
     assert "no mended parameters are shipped for pump" in refused(pump, "--params", "mended")
-    assert "odd declares no checks" in refused(f"{Path(__file__).parents[1] / 'odd_machine.py'}:Odd")
+    assert "odd declares no checks" in refused(f"{Path(__file__).parents[1] / 'kit/odd_machine.py'}:Odd")
 
 
 def test_a_user_s_own_machine_is_sized_and_its_text_stays_text(pump, sized):

@@ -7,7 +7,7 @@ from plantbench.bench.loading import load_machine
 from plantbench.maps.matching import match
 from plantbench.maps.tables import Entry
 
-NAMES = Path(__file__).parent / "maps" / "names"
+NAMES = Path(__file__).parents[1] / "maps" / "names"
 
 
 def verdicts(name):

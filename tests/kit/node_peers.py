@@ -39,7 +39,7 @@ class NodePeer:
 @asynccontextmanager
 async def node_peer(node, script, folder):
     pipe = asyncio.subprocess.PIPE
-    path = Path(__file__).parent / "peers" / script
+    path = Path(__file__).parents[1] / "peers" / script
     process = await asyncio.create_subprocess_exec(node, path, folder, stdin=pipe, stdout=pipe, limit=1 << 22)
     try:
         yield NodePeer(process)
