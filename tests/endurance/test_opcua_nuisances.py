@@ -1,4 +1,4 @@
-"""Ill-behaved OPC UA clients. Those of Modbus are in protocols/test_modbus_connections.py."""
+"""Ill-behaved OPC UA clients. Those of Modbus are in protocols/modbus/test_connections.py."""
 
 import asyncio
 import random

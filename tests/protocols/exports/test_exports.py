@@ -179,7 +179,7 @@ def test_plcopen_xml_declares_what_structured_text_does(tags):
 @pytest.mark.parametrize("machine", [*BUILT_IN, ODD])
 def test_the_nodeset_is_valid_by_the_published_schema(tags, need, machine):
     need("node-opcua")
-    schema = Path(__file__).parents[1] / "peers/node_modules/node-opcua-nodesets/nodesets/UANodeSet.xsd"
+    schema = Path(__file__).parents[2] / "peers/node_modules/node-opcua-nodesets/nodesets/UANodeSet.xsd"
     etree.XMLSchema(file=str(schema)).assertValid(etree.fromstring(tags(machine, "--format", "nodeset").encode()))
 
 
