@@ -24,7 +24,7 @@ from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.training.xapi import statements_json
 from plantbench.hmi.words import Words
 
-RELEASED = Path(__file__).parents[1] / "released"
+RELEASED = Path(__file__).parents[2] / "released"
 BELTS = """
 name: Belts
 machine: shredder

@@ -25,7 +25,7 @@ from plantbench.plant.declarations import Inspection
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.timecontrols import TimeControls
 
-RELEASED = Path(__file__).parents[1] / "released"
+RELEASED = Path(__file__).parents[2] / "released"
 DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
 JAM = shipped("elevator")["elevator/3_recovery"]
 STOPPED = "Wait until it is still and cool"

@@ -16,7 +16,7 @@ from plantbench.hmi.visitor import Visitor
 from plantbench.realtime.plans import Plans
 from plantbench.realtime.timecontrols import TimeControls
 
-RELEASED = Path(__file__).parents[1] / "released"
+RELEASED = Path(__file__).parents[2] / "released"
 LOCK, UNLOCK = "Lock out the isolator", "Remove the lock and switch the isolator on"
 
 
