@@ -4,6 +4,8 @@ import os
 import shlex
 import shutil
 import subprocess
+import sys
+import textwrap
 from contextlib import asynccontextmanager
 from pathlib import Path
 
@@ -11,6 +13,7 @@ import pytest
 import pytest_asyncio
 from served import Served
 
+from plantbench import Bench
 from plantbench.cli import main
 
 PEERS = Path(__file__).parent / "peers"
@@ -115,3 +118,37 @@ def cli(capsys):
         return printed
 
     return run
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty working folder. What a test imports from there is forgotten afterwards."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    yield tmp_path
+    for name, module in list(sys.modules.items()):
+        if str(vars(module).get("__file__")).startswith(str(tmp_path)):
+            del sys.modules[name]
+
+
+@pytest.fixture
+def write(folder):
+    """Writes a file in the working folder, and gives its name."""
+
+    def write(text, name="rig.machine.yaml"):
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return name
+
+    return write
+
+
+@pytest.fixture
+def rig(write):
+    """A bench with no controller, of the parts given, a line for each; further sections follow them."""
+
+    def rig(parts, rest="", **options):
+        text = "version: 1\nparts:\n" + textwrap.indent(textwrap.dedent(parts).strip(), "  ") + "\n"
+        return Bench(write(text + textwrap.dedent(rest)), **{"controller": None} | options)
+
+    return rig

@@ -7,12 +7,11 @@ from pathlib import Path
 import jsonschema
 import pytest
 import yaml
+from rigs import EVERYTHING
 
 from plantbench.sizing.report import size
 
-from .rigs import EVERYTHING
-
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 MISTAKES = {
     "sorter": ("IF tall AND at_pusher THEN", "IF at_pusher THEN", "incident", "tall_bin_wrong_item"),
     "heated_tank": ("running AND heater_covered, setPoint", "running, setPoint", "incident", "e1_overheat"),

@@ -14,6 +14,8 @@ from plantbench.hmi.display import load_display
 from plantbench.hmi.mimic import load_mimic
 from plantbench.hmi.words import load_languages
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 MACHINE = "ash_belt/ash_belt.py:AshBelt"
 
 

@@ -17,6 +17,8 @@ from plantbench.hmi.words import load_languages
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.scenarios import scenarios_of
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 MACHINE = "chipper/model.py:Chipper"
 
 

@@ -5,7 +5,7 @@ import pytest
 from plantbench.cli import main
 from plantbench.scenarios import load, run
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "lift_station"
+EXAMPLE = Path(__file__).parents[3] / "examples" / "lift_station"
 SOURCE = EXAMPLE / "lift_station.py"
 
 

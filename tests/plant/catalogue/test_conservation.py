@@ -4,10 +4,9 @@ from random import Random
 
 import pytest
 from pytest import approx
+from rigs import EVERYTHING
 
 from plantbench.plant.catalogue import TYPES
-
-from .rigs import EVERYTHING
 
 
 @pytest.mark.parametrize("seed", range(6))

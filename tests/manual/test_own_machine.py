@@ -22,6 +22,8 @@ from plantbench.hmi.words import Words
 from plantbench.plant import parts
 from plantbench.plant.built_in import BUILT_IN
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 DOCS = Path(__file__).parents[2] / "docs"
 
 

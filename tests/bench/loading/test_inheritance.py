@@ -10,6 +10,8 @@ from plantbench.hmi.training.library import Library
 from plantbench.hmi.words import load_languages
 from plantbench.scenarios import scenarios_of
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 MILL = "mill.py:Mill"
 
 

@@ -9,6 +9,8 @@ import pytest
 from plantbench import Bench, InputError
 from plantbench.realtime.pacer import Pacer
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 MACHINE = "belt/belt.py:Belt"
 TAG = "    trips = Trip\n"
 PARAMETER = "    belt_speed: float"

@@ -12,7 +12,7 @@ from plantbench.bench.loading import load_machine
 from plantbench.maps.fitting import fit
 
 HERE = Path(__file__).parent
-ROOT = HERE.parents[1]
+ROOT = HERE.parents[2]
 
 
 def pins(machine):

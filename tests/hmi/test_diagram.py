@@ -6,6 +6,7 @@ from pathlib import Path
 from xml.etree.ElementTree import fromstring
 
 import pytest
+from rigs import EVERYTHING
 
 from plantbench import Bench
 from plantbench.hmi.display import load_display
@@ -13,8 +14,6 @@ from plantbench.hmi.mimic import diagram, load_mimic
 from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.words import Words
 from plantbench.realtime.proxy import view_of
-
-from .rigs import EVERYTHING
 
 SORTER = str(Path(__file__).parents[2] / "examples/sorter/sorter.machine.yaml")
 LONG = "\n".join(

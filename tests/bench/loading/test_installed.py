@@ -18,6 +18,8 @@ from plantbench.hmi.display import load_display
 from plantbench.hmi.training.library import Library
 from plantbench.hmi.words import load_languages
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 DRAWING = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 960 480">
 <rect id="belt_run" class="device" x="100" y="200" width="400" height="30"/>
 <text id="motor_current" class="value" x="100" y="280"/></svg>"""
