@@ -1,4 +1,4 @@
-"""Measures each row beside its baseline, several times, and prints the table of docs/speed.md.
+"""Measures each row beside its baseline, several times, and prints the table of docs/explanation/figures.md.
 
 Exit status: 0 if every Must holds, 1 if one does not or a row could not be measured.
 """

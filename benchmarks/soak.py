@@ -1,6 +1,7 @@
 """Thirty minutes of clients coming and going on a `plantbench run` of its own, and then kills and a suspension.
 
-`python benchmarks/soak.py` exits with 1, and says why, if anything is wrong. All is on loopback. See docs/endurance.md.
+`python benchmarks/soak.py` exits with 1, and says why, if anything is wrong. All is on loopback.
+The method is in docs/explanation/figures.md.
 """
 
 import argparse

@@ -19,7 +19,7 @@ from plantbench.plant.derived import only_sized, sources
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Role, Tag
 
-PAGES = Path(__file__).parent.parent / "docs" / "machines"
+PAGES = Path(__file__).parent.parent / "docs" / "reference" / "machines"
 CHECK, PARTS = PAGES.parent / "check.md", PAGES.parent / "machine-parts.md"
 ROLES: dict[Role, str] = {
     "guard": "A guard, which stops",
@@ -119,7 +119,7 @@ def _names(names: Iterable[str]) -> str:
 
 
 def common_rules() -> str:
-    """docs/check.md as it should be."""
+    """docs/reference/check.md as it should be."""
     rules = table(("Rule", "Is", "Asks"), [(f"`{rule.name}`", rule.severity, rule.says) for rule in RULES.values()])
     return _filled(CHECK, lambda _: rules)
 
@@ -138,7 +138,7 @@ def _part(name: str, kind: type[Part]) -> str:
         words = each.description[0].lower() + each.description[1:]
         return f"`{key}` ({words}" + f": {shown.replace('degC', '°C')}" * bool(shown) + ")"
 
-    plate = ["[nameplate](motors.md)"] * issubclass(kind, Drive)
+    plate = ["[nameplate](parameters.md)"] * issubclass(kind, Drive)
     settings = [*plate, *(setting(key) for key in kind.settings if not (plate and key in PLATE))]
     settings += [
         f"`{key}`" + f" ({' or '.join(each.choices) or each.description.lower()})" for key, each in kind.options.items()
@@ -165,7 +165,7 @@ def _part(name: str, kind: type[Part]) -> str:
 
 
 def machine_parts() -> str:
-    """docs/machine-parts.md as it should be."""
+    """docs/reference/machine-parts.md as it should be."""
     return _filled(PARTS, lambda _: "\n\n".join(_part(name, kind) for name, kind in TYPES.items()))
 
 

@@ -43,7 +43,7 @@ def test_broken_links_are_found(tmp_path):
 
 def test_the_troubleshooting_page_quotes_what_the_program_prints():
     source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("plantbench/**/*.py"))
-    cells = re.findall(r"^\| (`.*?) \|", prose(ROOT / "docs/troubleshooting.md"), flags=re.M)
+    cells = re.findall(r"^\| (`.*?) \|", prose(ROOT / "docs/how-to/troubleshooting.md"), flags=re.M)
     quoted = [words for cell in cells for words in re.findall("`(.*?)`", cell)]
     assert len(quoted) > 40
     assert [words for words in quoted if not re.search(".*".join(map(re.escape, words.split("..."))), source)] == []

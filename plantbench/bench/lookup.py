@@ -1,4 +1,4 @@
-"""Finds a machine's files, beside its class and its bases. docs/own-machine.md has the names."""
+"""Finds a machine's files, beside its class and its bases. docs/how-to/python-machine.md has the names."""
 
 import os
 from collections.abc import Iterator

@@ -15,7 +15,7 @@ def blocks(page):
 
 def test_the_tutorial(write, cli, monkeypatch):
     said = ""
-    for language, text in blocks("machine-files.md"):
+    for language, text in blocks("reference/machine-files.md"):
         if named := re.match(r"(?:# |\(\* )(\w+\.[\w.]+)", text) or (language == "csv" and [None, "io.csv"]):
             write(text, named[1])
         for line in text.splitlines() if language == "sh" else ():
@@ -32,7 +32,7 @@ def test_the_tutorial(write, cli, monkeypatch):
 
 
 def test_the_pieces_of_the_format_load(write):
-    pieces = [text for language, text in blocks("machine-files.md") if language == "yaml"][1:]
+    pieces = [text for language, text in blocks("reference/machine-files.md") if language == "yaml"][1:]
     pin, switch, wiring, panel = pieces
     tank = f"  tank:\n    type: tank\n    height: 2 m\n    {pin}  {switch}  m3: {{type: motor, run: pump_run}}\n"
     bench = Bench(write("version: 1\n" + wiring.replace("outputs:", f"{tank}outputs:") + panel), controller=None)
@@ -40,7 +40,7 @@ def test_the_pieces_of_the_format_load(write):
 
 
 def test_the_line_runs(write):
-    [text] = [text for language, text in blocks("lines.md") if language == "yaml"]
+    [text] = [text for language, text in blocks("reference/lines.md") if language == "yaml"]
     bench = Bench(write(text, "mill.line.yaml"))
     bench.press("reset_pb")
     bench.run_for(1)
@@ -50,4 +50,4 @@ def test_the_line_runs(write):
 
 def test_the_list_of_parts_is_fresh():
     made = runpy.run_path(str(ROOT / "scripts/update_docs.py"))["machine_parts"]()
-    assert (ROOT / "docs/machine-parts.md").read_text(encoding="utf-8") == made
+    assert (ROOT / "docs/reference/machine-parts.md").read_text(encoding="utf-8") == made

@@ -54,7 +54,7 @@ def test_the_tutorial(cli, plantbench_run, folder, monkeypatch):
             said.append(cli(shlex.join(words[1:]), status=1 if "# exits with 1" in line else 0))
 
     said = []
-    for language, text in blocks("own-machine.md"):
+    for language, text in blocks("how-to/python-machine.md"):
         first, _, rest = text.partition("\n")
         if language == "sh":
             for line in text.splitlines():
@@ -74,7 +74,7 @@ def test_the_tutorial(cli, plantbench_run, folder, monkeypatch):
     assert any("inlet_seized" in file.read_text() for file in Path("sweep-scenarios").glob("*.yaml"))
 
 
-@pytest.mark.parametrize("name", ["python.md", "parts.md", "serving.md"])
+@pytest.mark.parametrize("name", ["reference/python.md", "reference/python-parts.md", "reference/serving.md"])
 def test_the_code_of_a_page_runs(name):
     code = "\n".join(text for language, text in blocks(name) if language == "python")
     assert "assert " in code
@@ -82,7 +82,7 @@ def test_the_code_of_a_page_runs(name):
 
 
 def test_the_table_of_states_is_true():
-    assert dict(re.findall(r"\| (\d+) `([A-Z]+)`", page("python.md"))) == {str(int(s)): s.name for s in State}
+    assert dict(re.findall(r"\| (\d+) `([A-Z]+)`", page("reference/python.md"))) == {str(int(s)): s.name for s in State}
 
 
 def written_signature(function):
@@ -97,7 +97,11 @@ def written_signature(function):
 @pytest.mark.parametrize("name", parts.__all__)
 def test_each_part_is_listed_as_it_is(name):
     part = getattr(parts, name)
-    (row,) = [line for line in page("parts.md").splitlines() if line.startswith(f"| `{written_signature(part)}`")]
+    (row,) = [
+        line
+        for line in page("reference/python-parts.md").splitlines()
+        if line.startswith(f"| `{written_signature(part)}`")
+    ]
     source = "".join(map(inspect.getsource, getattr(part, "__mro__", (part, object))[:-1]))
     for member, call in re.findall(r"`(\w+)(\([^`]*\))?`", row.split("|", 2)[2]):
         if call:
@@ -107,7 +111,7 @@ def test_each_part_is_listed_as_it_is(name):
 
 
 def public():
-    rows = re.findall(r"^\| `(plantbench[\w.]*)` \| (.*) \|$", page("python.md"), re.MULTILINE)
+    rows = re.findall(r"^\| `(plantbench[\w.]*)` \| (.*) \|$", page("reference/python.md"), re.MULTILINE)
     return {module: set(re.findall(r"`(\w+)`", names)) for module, names in rows}
 
 

@@ -38,7 +38,7 @@ def test_sure_is_right_and_most_rows_are_found(names):
 
 def test_the_figures_of_the_manual():
     counts = Counter(verdict for verdict, *_ in verdicts("unseen.txt"))
-    manual = (EXAMPLES.parents[1] / "docs" / "io-maps.md").read_text("utf-8")
+    manual = (EXAMPLES.parents[1] / "docs" / "reference/io-maps.md").read_text("utf-8")
     for mark in ("sure", "doubtful"):
         assert f"| {mark.title()} | {counts[f'{mark} right']} | {counts[f'{mark} wrong']} |" in manual
 

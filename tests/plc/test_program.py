@@ -247,7 +247,7 @@ def test_a_python_stub_that_fails_is_placed_in_its_file(load):
 def test_the_manuals_python_runs(monkeypatch):
     monkeypatch.chdir(ROOT)
     names = {}
-    for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/plc-programs.md").read_text("utf-8"), re.DOTALL):
+    for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/how-to/plc-program.md").read_text("utf-8"), re.DOTALL):
         exec(code, names)  # noqa: S102
     names["test_the_starter_leaves_a_gap"]()
     assert issubclass(names["FB_SendMail"], Stub)

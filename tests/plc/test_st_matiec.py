@@ -1,4 +1,4 @@
-"""Our programs, with the inputs and results of a run under matiec; docs/plc-language.md has the method."""
+"""Our programs, with the inputs and results of a run under matiec; docs/explanation/figures.md has the method."""
 
 import json
 from pathlib import Path

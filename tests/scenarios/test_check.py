@@ -269,7 +269,7 @@ def test_the_vendors_examples_pass_with_their_own_names(cli, example):
 def test_the_manual_shows_real_output(cli, write):
     write((CASES / "elevator_bad_stop_no.st").read_text(), "main.st")
     said = cli("check", "elevator", "--controller", "main.st", "-x")[1].splitlines()
-    for page in ("README.md", "docs/check.md"):
+    for page in ("README.md", "docs/reference/check.md"):
         shown = (ROOT / page).read_text(encoding="utf-8").split("```text\n")[1].split("\n```")[0].splitlines()
         assert len(shown) > 10
         assert [line for line in shown if line.strip() != "..." and line not in said] == []

@@ -186,7 +186,9 @@ def test_the_schema_takes_real_files_and_refuses_mistakes(schema):
 
 
 def test_the_manuals_scenarios_pass(write, schema):
-    blocks = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/scenarios.md").read_text(encoding="utf-8"), re.DOTALL)
+    blocks = re.findall(
+        r"```yaml\n(.*?)```", (ROOT / "docs/reference/scenarios.md").read_text(encoding="utf-8"), re.DOTALL
+    )
     for number, block in enumerate(blocks):
         jsonschema.validate(yaml.safe_load(block), schema)
         write(block, block.split()[1] if block.startswith("# _") else f"{number}.yaml")

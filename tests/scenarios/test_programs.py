@@ -149,5 +149,5 @@ def test_program_lists_units_tasks_bindings_and_warnings(cli, write):
 
 
 def test_the_manuals_scenario_passes(cli, write):
-    [scenario] = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/plc-programs.md").read_text("utf-8"), re.DOTALL)
+    [scenario] = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/how-to/plc-program.md").read_text("utf-8"), re.DOTALL)
     assert cli("test", write(scenario), "--controller", EXAMPLES / "elevator.st")[0] == 0

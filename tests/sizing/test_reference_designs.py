@@ -67,7 +67,7 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
         "shaft_fatigue": (2, 15.34),
     },
 }
-MANUAL = (Path(__file__).parents[2] / "docs" / "reference-designs.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[2] / "docs" / "explanation/reference-designs.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)

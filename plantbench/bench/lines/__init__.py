@@ -1,1 +1,1 @@
-"""`NAME.line.yaml`: machines joined by material and signals, which make one machine. docs/lines.md has the format."""
+"""`NAME.line.yaml`: machines joined into one by material and signals. See docs/reference/machine-files.md."""

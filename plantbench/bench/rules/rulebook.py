@@ -21,7 +21,7 @@ from plantbench.plant.tags import on_panel
 from plantbench.yamlfile import Node
 
 VERSION = 1
-# What the monitor knows, for conditions to use beside the tags. docs/check.md defines each.
+# What the monitor knows, for conditions to use beside the tags. docs/reference/check.md defines each.
 STATES = ("running", "moving", "steady", "undisturbed", "by_hand", "since_start")
 _KEYS = ("version", "waits_when", "longest_pause", "normal", "run_on", "feedback_within", "advice", "unless")
 _KEYS_TOO = ("timers", "marks", "requirements", "quick", "trials", "waive")

@@ -1,4 +1,4 @@
-"""Finds and reads a machine's display file. docs/alarms.md has the format."""
+"""Finds and reads a machine's display file. docs/reference/display-files.md has the format."""
 
 import re
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""The parts that a machine file can name, which a Python `Assembly` uses too. docs/machine-parts.md describes them."""
+"""The parts that a machine file can name, which a Python `Assembly` uses too. See docs/reference/machine-files.md."""
 
 from collections.abc import Mapping
 from importlib.metadata import entry_points

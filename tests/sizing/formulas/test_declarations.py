@@ -202,7 +202,7 @@ def test_any_finite_input_gives_a_finite_result_or_a_refusal():
 
 
 def test_the_manual_lists_every_module_and_its_examples_run():
-    page = Path(__file__).parents[3] / "docs" / "formulas.md"
+    page = Path(__file__).parents[3] / "docs" / "reference/formulas.md"
     text = page.read_text(encoding="utf-8")
     assert [module.__name__ for module in MODULES if f"`{module.__name__.rpartition('.')[2]}`" not in text] == []
     test = doctest.DocTestParser().get_doctest(text.replace("```", "\n"), {}, page.name, str(page), 0)
