@@ -20,7 +20,7 @@ from plantbench.errors import InputError
 from plantbench.maps.mapfile import load_map
 from plantbench.plant import Machine, MachineIO, Parameters, design, sensor
 from plantbench.plant.machine import MachineType
-from plantbench.scenarios import loader, replay
+from plantbench.scenarios import loader, takes
 from plantbench.scenarios.recording import record
 from plantbench.sizing.parameter_files import read_parameters
 
@@ -72,7 +72,7 @@ def recording(path: Path, seconds: int) -> Reader:
         for poll in range(10 * seconds):
             bench.set(speed_reference=poll % 500)
             bench.run_for(0.1)
-    return partial(replay.read, path)
+    return partial(takes.read, path)
 
 
 class Kind(NamedTuple):
@@ -118,7 +118,7 @@ def ratios(kind: Kind, folder: Path) -> Iterator[tuple[str, float, float]]:
     read = kind.write(path := folder / kind.name, 10 * kind.usual)
     yield "ten times the size", cost(read) / usual, MOST_FOR_TENFOLD
     with path.open("ab") as file:
-        file.truncate(replay.LARGEST_FILE + 1)  # past every limit, and sparse
+        file.truncate(takes.LARGEST_FILE + 1)  # past every limit, and sparse
     yield "refused for its bytes", cost(partial(refuse, read)) / usual, 2.0
     if kind.too_many:
         read = kind.write(path, kind.too_many)

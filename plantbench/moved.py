@@ -88,6 +88,10 @@ MOVED: dict[str, str] = {
     "protocols.opcua.gate:Gate": "protocols.opcua.admission:Admission",
     "protocols.opcua.presence": "protocols.opcua.activity",
     "protocols.opcua.presence:CALL": "protocols.opcua.activity:SessionNews",
+    **{
+        f"scenarios.replay:{name}": f"scenarios.takes:{name}"
+        for name in ("LARGEST_FILE", "LONGEST_TAKE", "Recording", "Start", "read")
+    },
     "scenarios.scope:Home": "scenarios.scope:QualifiedName",
     "scenarios.steps:Deed": "scenarios.steps:StepBody",
     "sizing.restart": "realtime.restart",

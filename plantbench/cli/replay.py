@@ -9,9 +9,10 @@ from plantbench.cli.programs import add_controller_options, announce, chosen_con
 from plantbench.cli.progress import say
 from plantbench.errors import InputError
 from plantbench.scenarios.regression import story_of, write_regression, write_reproduction
-from plantbench.scenarios.replay import CORRECTED, Take, make_bench, other_program, own_machine, read, replay
+from plantbench.scenarios.replay import CORRECTED, make_bench, other_program, own_machine, replay
 from plantbench.scenarios.reports import html, writing
 from plantbench.scenarios.reports.traces import write_traces
+from plantbench.scenarios.takes import Take, read
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -57,7 +58,7 @@ def main(args: argparse.Namespace) -> int:
             say(f"{result.name}: at {result.failure.time:.2f} s {result.failure.reason}")
             say("\n".join([*result.failure.circumstances, f"  (recorded by plantbench {recording.written_by})"]))
         else:
-            say(f"{result.name}: {result.time:.2f} s and {len(take.journal)} inputs replay to the same trace")
+            say(f"{result.name}: {result.time:.2f} s and {take.inputs} inputs replay to the same trace")
         for incident in bench.incidents:
             say(f"  {incident.name} at {incident.time:.2f} s: {incident.cause}")
         if args.trace:
@@ -80,12 +81,13 @@ def _take_to_export(takes: dict[int, Take]) -> int:
 
 def _export(take: Take, bench: Bench, args: argparse.Namespace) -> bool:
     """False if the scenario that should reproduce the run does not."""
-    story = story_of(take, bench, own_machine(take, args.machine), chosen_controller(args))
+    named = own_machine(take, args.machine), chosen_controller(args)
     if args.regression:
-        write_regression(story, bench, Path(args.regression))
+        write_regression(story_of(take, bench, *named), bench, Path(args.regression))
         say(f"Wrote {args.regression}; run it with --controller or --plc external")
     if not args.scenario:
         return True
+    story = story_of(take, bench, *named)
     result = write_reproduction(story, bench, Path(args.scenario))
     reproduced = f"reproduces {', '.join(story.incidents) or 'the run'}"
     outcome = reproduced if result.passed else f"fails:\n{result.explain()}"

@@ -57,8 +57,6 @@ def _looks_like_a_scenario(path: Path) -> bool:
     except OSError:
         return False
     keys = {key.lower() for key in _TOP_LEVEL_KEY.findall(text.replace("\0", "").replace("\r", "\n"))}
-    if "briefing" in keys:  # a trainer's exercise
-        return False
     if keys & {"briefing", "goals"}:  # a training exercise
         return False
     return bool(keys & {"machine", "include"}) and bool(keys & {"steps", "always", "never", "eventually", "incidents"})

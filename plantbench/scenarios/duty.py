@@ -11,7 +11,7 @@ from plantbench.bench.reference import ProgramFile
 from plantbench.clock import SECOND
 from plantbench.errors import InputError, unknown
 from plantbench.plant.parameters import Parameters
-from plantbench.scenarios import replay
+from plantbench.scenarios import replay, takes
 from plantbench.scenarios.loader import load_file
 from plantbench.scenarios.recording import FORMAT
 from plantbench.scenarios.runner import Trial, make_benches
@@ -80,7 +80,7 @@ def _scenario(path: Path, reference: str, number: int | None, controller: str | 
 
 def _recording(path: Path, reference: str, number: int | None, controller: str | ProgramFile | None) -> Source:
     machine = load_machine(reference)
-    found = [take for take in replay.read(path).takes if take.start.machine == machine.name]
+    found = [take for take in takes.read(path).takes if take.start.machine == machine.name]
     lengths = [f"{take.ticks * take.start.tick_us / SECOND:.0f} s" for take in found]
     take = _chosen(found, lengths, path, number, machine.name)
     recorded = replay.make_bench(take, reference, controller)
@@ -89,7 +89,7 @@ def _recording(path: Path, reference: str, number: int | None, controller: str |
         tick = recorded.tick / SECOND
         bench = Bench(machine, controller=recorded.controller_type, params=parameters, seed=recorded.seed, tick=tick)
         meter = DutyMeter(bench)
-        for _ in bench.replay(take.journal, take.ticks):
+        for _ in bench.replay(take.entries(), take.ticks):
             pass
         return meter.duty()
 

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -29,7 +29,7 @@ class Story:
     controller: str | ProgramFile
     seed: int
     params: Mapping[str, Value]
-    journal: Sequence[Entry]
+    journal: Iterable[Entry]
     ticks: int
     tick: int  # µs
     incidents: Sequence[str] = ()

@@ -1,4 +1,4 @@
-"""Writes a recording: JSON lines, flushed as they come, so that a crash loses less than a second.
+"""Writes a recording: JSON lines, flushed as they come, so that a crash loses no input.
 
 After the header, each line belongs to a take, which is one machine from power-up:
 
@@ -6,6 +6,8 @@ After the header, each line belongs to a take, which is one machine from power-u
     {"take": 0, "tick": 120, "input": ["set", "km_star", true]}
     {"take": 0, "tick": 131, "incident": "phase_short"}
     {"take": 0, "tick": 200, "digest": 3735928559, "values": [...]}
+
+A file that is full ends with {"continued": true}, and the recording goes on in NAME.part2.jsonl, and so on.
 """
 
 import json
@@ -16,9 +18,10 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from importlib.metadata import version
+from itertools import count
 from operator import itemgetter
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import instance_of, load_controller, load_machine
@@ -34,6 +37,8 @@ FORMAT = "plantbench-recording"
 VERSION = 2
 MODELS = 2  # raise it when a correction to a part or a built-in machine changes what the same inputs lead to
 
+PART_SIZE = 32 * 1024 * 1024  # bytes
+FIRST_HOUR, LATER_PERIOD = 3600, 10  # s; checksums come each second at first, and then this far apart
 log = logging.getLogger(__name__)
 
 
@@ -78,47 +83,74 @@ class Digest:
         self.value = zlib.crc32(self._pack(*self._read(self._values)), self.value)
 
 
+def part_file(path: str | Path, number: int) -> Path:
+    path = Path(path)
+    return path if number == 1 else path.with_stem(f"{path.stem}.part{number}")
+
+
+def _first_line(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.readline(200)
+
+
 class _Writer:
     def __init__(self, path: str | Path) -> None:
-        self.path = path
+        self.path = Path(path)
         self.takes = 0
-        self._started = False
+        self._part = self._size = 0  # the part being written, and its bytes so far
         self._new = not os.path.lexists(path)
         try:
+            if self.path.is_file() and (old := _first_line(self.path)) and FORMAT.encode() not in old:
+                raise InputError(f"{path}: this file is not a recording, and will not be overwritten")
             # Appending, so that a run which never gets to its first tick leaves an earlier recording whole.
-            self._file: TextIO | None = open(path, "a", encoding="ascii", newline="\n")  # noqa: SIM115
-            if os.path.getsize(path):
-                with open(path, "rb") as old:
-                    if FORMAT.encode() not in old.read(100):
-                        self._file.close()
-                        raise InputError(f"{path}: this file is not a recording, and will not be overwritten")
+            self._file = self.path.open("a", encoding="ascii", newline="\n")
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from None
 
     def write(self, *entries: dict[str, Any]) -> None:
-        if self._file is None:
+        if self._file.closed:
             return
         try:
-            if not self._started:
-                self._started = True
-                if os.path.getsize(self.path):
-                    self._file.truncate(0)
-                header = {"format": FORMAT, "version": VERSION, "plantbench": version("plantbench"), "models": MODELS}
-                entries = (header, *entries)
-            self._file.write("".join(json.dumps(entry, separators=(",", ":")) + "\n" for entry in entries))
-            self._file.flush()
+            if not self._part or (self._size > PART_SIZE and self.path.is_file()):
+                self._begin_part()
+            self._put(*entries)
         except OSError as error:  # a full disk must not stop the plant
-            log.error("%s: %s; the recording ends here", self.path, error.strerror)
+            log.error("%s: %s; the recording ends here", error.filename or self.path, error.strerror)
             with suppress(OSError):
                 self._file.close()
-            self._file = None
+
+    def _put(self, *entries: dict[str, Any]) -> None:
+        self._size += self._file.write("".join(json.dumps(entry, separators=(",", ":")) + "\n" for entry in entries))
+        self._file.flush()
+
+    def _begin_part(self) -> None:
+        self._part += 1
+        header = {"format": FORMAT, "version": VERSION, "plantbench": version("plantbench"), "models": MODELS}
+        if self._part == 1:
+            self._remove_earlier()
+        else:
+            following = part_file(self.path, self._part).open("x", encoding="ascii", newline="\n")
+            full, self._file = self._file, following
+            with full:
+                full.write('{"continued":true}\n')
+            header["part"] = self._part
+        self._size = 0
+        self._put(header)
+
+    def _remove_earlier(self) -> None:
+        if os.path.getsize(self.path):
+            self._file.truncate(0)
+        for number in count(2):
+            file = part_file(self.path, number)
+            if not (file.is_file() and f'"part":{number}}}'.encode() in _first_line(file)):
+                return
+            file.unlink()
 
     def close(self) -> None:
-        if self._started:
+        if self._part:
             self.write({"end": True})
-        if self._file:
-            self._file.close()
-        if self._new and not self._started:
+        self._file.close()
+        if self._new and not self._part:
             with suppress(OSError):
                 os.remove(self.path)
 
@@ -129,7 +161,7 @@ class _Take:
         self._number, writer.takes = writer.takes, writer.takes + 1
         self._names = list(bench.values)
         self._digest = Digest(bench, self._names)
-        self._period = max(SECOND // bench.tick, 1)
+        self._second = max(SECOND // bench.tick, 1)  # ticks
         self._inputs = self._incidents = 0
         self._last = self._checked = bench.ticks
         self._waiting = [{"take": self._number, "start": _describe(bench) | {"tags": self._names}}]
@@ -152,7 +184,8 @@ class _Take:
             for incident in bench.incidents[self._incidents :]:
                 entries.append(self._entry(round(incident.time * SECOND / bench.tick), incident=incident.name))
             self._incidents = len(bench.incidents)
-        if harmed or bench.ticks % self._period == 0:
+        seconds, rest = divmod(bench.ticks, self._second)
+        if harmed or (not rest and (seconds <= FIRST_HOUR or seconds % LATER_PERIOD == 0)):
             entries.append(self._checkpoint())
         if entries:
             self._writer.write(*entries)

@@ -1,17 +1,21 @@
 """Turns a replayed take into scenarios: one that reproduces the run, and one that tests a controller against it."""
 
 from dataclasses import replace
+from itertools import islice, takewhile
 from pathlib import Path
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.reference import ProgramFile
+from plantbench.clock import SECOND
+from plantbench.errors import InputError
 from plantbench.scenarios.export import AFTERMATH, Story, scenario_text
-from plantbench.scenarios.loader import load_file
-from plantbench.scenarios.replay import Take
+from plantbench.scenarios.loader import LONGEST_RUN, load_file
 from plantbench.scenarios.reports import writing
 from plantbench.scenarios.results import Result
 from plantbench.scenarios.runner import run
+from plantbench.scenarios.takes import Take
 
+MOST_INPUTS = 100_000  # more could never fit the largest scenario file
 GRACE = 5.0  # s that a regression test runs on, for a controller that is slower than the recorded one
 
 
@@ -27,7 +31,7 @@ def story_of(
         controller="none" if replayed.controller_type is None else controller or "reference",
         seed=replayed.seed,
         params=take.start.params,
-        journal=take.journal,
+        journal=take.entries(),
         ticks=take.incidents[-1][0] + replayed.ticks_in(AFTERMATH) if incidents else take.ticks,
         tick=replayed.tick,
         incidents=incidents,
@@ -51,7 +55,7 @@ def write_regression(story: Story, replayed: Bench, path: Path) -> None:
         name="The recorded operation does no harm"
         + "".join(f"; it once caused {name}" for name in story.incidents[:1]),
         controller="reference",
-        journal=[entry for entry in story.journal if entry.input[:2] not in outputs],
+        journal=(entry for entry in story.journal if entry.input[:2] not in outputs),
         ticks=story.ticks + replayed.ticks_in(GRACE),
         incidents=(),
         eventually=[switched or "changed(state)"],
@@ -60,5 +64,8 @@ def write_regression(story: Story, replayed: Bench, path: Path) -> None:
 
 
 def _write(story: Story, bench: Bench, path: Path) -> None:
+    journal = list(islice(takewhile(lambda entry: entry.tick < story.ticks, story.journal), MOST_INPUTS + 1))
+    if len(journal) > MOST_INPUTS or story.ticks * story.tick > LONGEST_RUN * 3600 * SECOND:
+        raise InputError(f"{path}: a scenario is written of at most {LONGEST_RUN} h and {MOST_INPUTS} inputs")
     with writing(path) as file:
-        file.write(scenario_text(story, bench.machine_type, path.parent))
+        file.write(scenario_text(replace(story, journal=journal), bench.machine_type, path.parent))

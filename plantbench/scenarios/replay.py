@@ -1,15 +1,8 @@
-"""Reads a recording, runs it again, and compares the two."""
+"""Runs a take of a recording again, and compares the two."""
 
-import json
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Annotated, Literal
-
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.journal import Entry, Input, from_version_1
 from plantbench.bench.loading import load_machine
 from plantbench.bench.reference import ProgramFile, describes_a_machine
 from plantbench.clock import SECOND
@@ -17,121 +10,16 @@ from plantbench.controllers.program import ProgramController
 from plantbench.errors import ControllerError, InputError
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.tags import Value
-from plantbench.scenarios.recording import FORMAT, MODELS, VERSION, Digest
+from plantbench.scenarios.recording import Digest
 from plantbench.scenarios.results import Failure, MachineRun, Result, shown
+from plantbench.scenarios.takes import Take
 from plantbench.scenarios.trace import follow
-from plantbench.textfile import read_text
 
 CORRECTED = (
     "The models of motors, contactors and loads have been corrected since this was recorded, so the same inputs can "
     "lead elsewhere with no change of yours. Record it again to compare with today's."
 )
-LARGEST_FILE = 512 * 1024 * 1024  # bytes
-LONGEST_TAKE = 30  # days of simulated time
-
-_Count = Annotated[int, Field(ge=0)]
-
-
-class _Data(BaseModel):
-    model_config = ConfigDict(strict=True, allow_inf_nan=False, defer_build=True)
-
-
-class Start(_Data):
-    machine: Annotated[str, Field(pattern=r"^[A-Za-z_][A-Za-z0-9_]*$")]  # a name, so never a path to Python
-    machine_class: str | None
-    controller: Literal["none", "reference", "own"]
-    controller_class: str | None
-    program_hash: str | None = None  # of a PLC program
-    params: dict[str, Value]
-    seed: _Count
-    tick_us: Annotated[int, Field(ge=100, le=100_000)]
-    since: _Count  # the digest covers the ticks after this one
-    tags: Annotated[list[str], Field(min_length=1)]
-
-
-class _Line(_Data):
-    take: _Count = 0
-    tick: _Count = 0
-    start: Start | None = None
-    input: Input | None = None
-    incident: str | None = None
-    digest: int | None = None
-    values: list[Value] = Field(default_factory=list)
-    end: bool = False
-
-
-@dataclass
-class Take:
-    """One machine from power-up."""
-
-    start: Start
-    file: str
-    line: int
-    ticks: int = 0
-    journal: list[Entry] = field(default_factory=list)
-    input_lines: list[int] = field(default_factory=list)
-    incidents: list[tuple[int, str]] = field(default_factory=list)
-    checkpoints: dict[int, tuple[int, list[Value]]] = field(default_factory=dict)
-
-
-@dataclass
-class Recording:
-    takes: list[Take]
-    written_by: str  # the version of plantbench
-    cut_short: bool
-    other_models: bool = False  # whether a correction lies between the models that made it and today's
-
-
-def read(path: str | Path) -> Recording:
-    *lines, rest = read_text(path, LARGEST_FILE).rstrip("\n").split("\n")
-    if not (lines or rest):
-        raise InputError(f"{path}: the file is empty, as after a run that was killed before its first tick")
-    try:
-        header = json.loads((lines or [rest])[0][:1000])
-    except (ValueError, RecursionError):
-        header = None
-    if not isinstance(header, dict) or header.get("format") != FORMAT:
-        raise InputError(f"{path}:1: not a recording; make one with 'plantbench run --record FILE'")
-    if header.get("version") not in (1, VERSION):
-        found = header.get("version")
-        raise InputError(f"{path}:1: the recording has format version {found!r}, and this plantbench reads {VERSION}")
-    takes: dict[int, Take] = {}
-    ended = False
-    for number, text in enumerate([*lines, rest][1:], 2):
-        try:
-            line = _Line.model_validate_json(text)
-        except ValidationError as error:
-            problem = error.errors()[0]
-            if number > len(lines) and problem["type"] == "json_invalid":
-                break  # half written
-            where = ".".join(map(str, problem["loc"])) or "entry"
-            raise InputError(f"{path}:{number}: the recording is damaged: {where}: {problem['msg']}") from None
-        if line.input and header["version"] == 1:
-            line.input = from_version_1(line.input)
-        if line.start and line.take not in takes:
-            takes[line.take] = Take(line.start, str(path), number)
-        elif not (ended := line.end):
-            if line.take not in takes:
-                raise InputError(f"{path}:{number}: the recording is damaged: take {line.take} has no start")
-            _add(takes[line.take], line, number)
-    if not any(take.ticks for take in takes.values()):
-        raise InputError(f"{path}: the recording ends before its first entry")
-    return Recording(list(takes.values()), str(header.get("plantbench")), not ended, header.get("models") != MODELS)
-
-
-def _add(take: Take, line: _Line, number: int) -> None:
-    if line.tick * take.start.tick_us > LONGEST_TAKE * 86400 * SECOND:
-        raise InputError(f"{take.file}:{number}: the time is past the limit of {LONGEST_TAKE} days")
-    if line.input:
-        if take.journal and line.tick < take.journal[-1].tick:
-            raise InputError(f"{take.file}:{number}: the recording is damaged: time runs backwards")
-        take.journal.append(Entry(line.tick, line.input))
-        take.input_lines.append(number)
-    elif line.incident:
-        take.incidents.append((line.tick, line.incident))
-    elif line.digest is not None:
-        take.checkpoints[line.tick] = line.digest, line.values
-    take.ticks = max(take.ticks, line.tick + (line.digest is None))  # an input or incident needs its tick to pass
+MOST_KEPT = 100_000  # inputs in the bench's journal, which only marks them in the charts
 
 
 def own_machine(take: Take, named: Sequence[str]) -> str | None:
@@ -165,11 +53,12 @@ def make_bench(take: Take, machine: str | None, controller: str | ProgramFile | 
             raise InputError(f"{start.machine} no longer has the tag {min(missing)[:80]!r}")
     except InputError as error:
         raise InputError(f"{take.file}:{take.line}: {error}") from None
-    for (_, item), line in zip(take.journal, take.input_lines, strict=True):
+    for file, number, line in take.lines():
         try:
-            bench.checked(item)
+            if line.input:
+                bench.checked(line.input)
         except InputError as error:
-            raise InputError(f"{take.file}:{line}: {error}") from None
+            raise InputError(f"{file}:{number}: {error}") from None
     return bench
 
 
@@ -189,15 +78,27 @@ def replay(take: Take, bench: Bench, name: str, *, trace_all: bool = False) -> R
     result = Result(name, take.file, take.line, seed=bench.seed)
     trace, digest = follow(bench, None if trace_all else ()), Digest(bench, take.start.tags)
     agreed = take.start.since
+
+    def run_to(tick: int) -> None:
+        while bench.ticks < tick:
+            bench.step()
+            if bench.ticks > take.start.since:
+                digest.add_tick()
+
     try:
-        for _ in bench.replay(take.journal, take.ticks):
-            if bench.ticks <= take.start.since:
-                continue
-            digest.add_tick()
-            if result.failure is None and (checkpoint := take.checkpoints.get(bench.ticks)):
-                if checkpoint[0] != digest.value:
-                    result.failure = _difference(take, bench, trace.seconds(agreed), checkpoint[1])
+        for _, _, line in take.lines():
+            if line.input:
+                run_to(line.tick)
+                bench.apply(bench.checked(line.input))
+                if len(bench.journal) > MOST_KEPT:
+                    bench.forgotten += len(bench.journal)
+                    bench.journal.clear()
+            elif line.digest is not None and result.failure is None:
+                run_to(line.tick)
+                if line.digest != digest.value:
+                    result.failure = _difference(take, bench, trace.seconds(agreed), line.values)
                 agreed = bench.ticks
+        run_to(take.ticks)
     except ControllerError as error:
         result.failure = Failure(str(error), bench.time, None)
     then, now = [name for _, name in take.incidents], [incident.name for incident in bench.incidents]

@@ -1,5 +1,6 @@
 import json
 import random
+import re
 from pathlib import Path
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from plantbench import Bench, InputError
 from plantbench.bench.journal import Input
 from plantbench.realtime.pacer import Pacer
-from plantbench.scenarios import load, run
+from plantbench.scenarios import load, recording, regression, run
 from plantbench.scenarios.export import Story, scenario_text
 from plantbench.scenarios.recording import record
 
@@ -186,3 +187,64 @@ def test_a_run_with_no_tick_leaves_no_file_and_one_that_was_killed_is_explained(
         status, said = cli("replay", "r.jsonl")
     assert (status, "the file is empty" in said) == (2, True)
     assert not Path("r.jsonl").exists()
+
+
+@pytest.fixture
+def parts(write, monkeypatch):
+    """Two machines in r.jsonl, in parts that hold a few lines each."""
+    monkeypatch.setattr(recording, "PART_SIZE", 6000)
+    pacer = Pacer([Bench("agitator", controller=None), Bench("elevator")])
+    with record(pacer, "r.jsonl"):
+        for tick in range(1, 501):
+            pacer.bench("agitator").set(speed_reference=tick / 10)
+            pacer.step()
+    return sorted(path.name for path in Path().glob("r.*"))
+
+
+def test_a_long_recording_is_split_and_replays_as_one(cli, parts):
+    assert parts[:4] == ["r.jsonl", "r.part2.jsonl", "r.part3.jsonl", "r.part4.jsonl"]
+    assert max(Path(part).stat().st_size for part in parts) < 7000
+    assert cli("replay", "r.jsonl") == (
+        0,
+        "Take 1, agitator: 5.00 s and 500 inputs replay to the same trace\n"
+        "Take 2, elevator: 5.00 s and 0 inputs replay to the same trace\n",
+    )
+    assert cli("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml")[0] == 0
+
+
+def test_a_part_that_is_changed_missing_or_out_of_place_is_named(cli, parts, caplog):
+    third = Path("r.part3.jsonl")
+    text = third.read_text()
+    third.write_text(text.replace("speed_reference", "sped", 1))
+    assert "r.part3.jsonl:2: unknown tag 'sped'" in cli("replay", "r.jsonl")[1]
+    third.write_text(re.sub(r'"speed_reference",[\d.]+', '"speed_reference",1.0', text, count=1))
+    assert cli("replay", "r.jsonl")[0] == 1
+    assert "name the first file" in cli("replay", third)[1]
+    third.unlink()
+    assert "cut short" in cli("replay", "r.jsonl")[1]
+    assert "goes on in r.part3.jsonl, which is missing" in caplog.text
+    Path("r.part4.jsonl").rename(third)
+    assert "r.part3.jsonl:1: this is part 4 of a recording; part 3 belongs here" in cli("replay", "r.jsonl")[1]
+
+
+def test_a_new_recording_removes_the_parts_of_the_old_and_no_other_file(parts):
+    Path("r.part4.jsonl").write_text("my notes")
+    with record(bench := Bench("shredder"), "r.jsonl"):
+        bench.step()
+    assert not Path("r.part2.jsonl").exists()
+    assert not Path("r.part3.jsonl").exists()
+    assert Path("r.part4.jsonl").read_text() == "my notes"
+
+
+def test_checksums_thin_out_after_the_first_hour(cli):
+    with record(bench := Bench(ODD, controller=None, tick=0.1), "r.jsonl"):
+        bench.run_for("62 min")
+    assert Path("r.jsonl").read_text().count("digest") == 3600 + 12
+    assert cli("replay", "r.jsonl", "--machine", ODD)[0] == 0
+
+
+def test_a_run_too_long_for_a_scenario_is_refused_and_its_operators_part_is_still_written(cli, parts, monkeypatch):
+    monkeypatch.setattr(regression, "MOST_INPUTS", 100)
+    status, said = cli("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml", "--regression", "guard.yaml")
+    assert (status, "s.yaml: a scenario is written of at most 24 h and 100 inputs" in said) == (2, True)
+    assert [path.name for path in Path().glob("*.yaml")] == ["guard.yaml"]
