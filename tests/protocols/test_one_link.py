@@ -3,7 +3,7 @@
 import asyncio
 import socket
 import struct
-from contextlib import AsyncExitStack, ExitStack, asynccontextmanager, suppress
+from contextlib import AsyncExitStack, ExitStack, aclosing, asynccontextmanager, suppress
 from itertools import pairwise
 from types import SimpleNamespace
 
@@ -85,13 +85,11 @@ async def opcua_server_read(options, tools, subscribe=False):
                     await asyncio.sleep(POLL)
             finally:
                 with suppress(Exception):
-                    await asyncio.wait_for(client.disconnect(), 1)
+                    async with asyncio.timeout(1):
+                        await client.disconnect()
                 client.disconnect_socket()
 
         yield plant, scans
-    for task in asyncio.all_tasks():  # a link fault can leave the loops of a client that never got to disconnect
-        if "asyncua" in (file := task.get_coro().cr_code.co_filename) and "client" in file:
-            task.cancel()
 
 
 def opcua_server_subscribed(options, tools):
@@ -241,14 +239,13 @@ async def requests(plant, count):
 
 async def run_plc(scans, seen):
     while not asyncio.current_task().cancelling():
-        running = scans()
         with suppress(OSError, EOFError, ua.UaError):
-            while not asyncio.current_task().cancelling():
-                async with asyncio.timeout(5):
-                    inputs = await anext(running)
-                seen += [inputs] if inputs else []
-                await asyncio.sleep(0.002)
-        await running.aclose()
+            async with aclosing(scans()) as running:  # a cancellation between two scans does not reach the generator
+                while not asyncio.current_task().cancelling():
+                    async with asyncio.timeout(5):
+                        inputs = await anext(running)
+                    seen += [inputs] if inputs else []
+                    await asyncio.sleep(0.002)
         await asyncio.sleep(0.02)
 
 

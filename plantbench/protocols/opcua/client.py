@@ -94,7 +94,8 @@ class OpcUaTransport(Transport):
         if client is not None:
             try:
                 with suppress(TimeoutError):
-                    await asyncio.wait_for(client.disconnect(), 1.0)
+                    async with asyncio.timeout(1.0):  # in this task, so that it has begun before a cancellation comes
+                        await client.disconnect()
             finally:
                 client.disconnect_socket()
 
