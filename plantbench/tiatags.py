@@ -16,6 +16,7 @@ Row = TypeVar("Row")
 SUFFIXES = (".xlsx", ".xml", ".sdf", ".csv")
 _HEADINGS = {"name": "name", "datatype": "type", "logicaladdress": "address", "comment": "comment", "value": "value"}
 _SDF = ("name", "address", "type", "", "", "retain", "comment")  # it has no header
+_STEP_7_SDF = ("name", "address", "type", "comment")
 _ATTRIBUTES = {"type": "type", "addr": "address", "remark": "comment", "value": "value", "retain": "retain"}
 _ELEMENTS = {"Name": "name", "DataTypeName": "type", "LogicalAddress": "address", "Text": "comment", "Value": "value"}
 _TABLE = re.compile(r"<(Tagtable|SW\.Tags\.PlcTagTable)[\s>/]")  # from the tag table's editor, and through Openness
@@ -43,7 +44,11 @@ def read_tia_tags(path: str | Path) -> list[TiaTag] | None:
     if not tables:
         return None
     if suffix == ".sdf":
-        return [_tag(row, dict(zip(_SDF, cells, strict=False))) for row, cells in tables[0]]
+        return [
+            _tag(row, dict(zip(_SDF if cells[4:] else _STEP_7_SDF, cells, strict=False)))
+            for row, cells in tables[0]
+            if _is_sdf_row(cells)
+        ]
     return [
         _tag(row, dict(zip(fields, cells, strict=False)))
         for table in tables

@@ -12,6 +12,7 @@ TEXTS = {
     "t.csv": "Name;Path;Data Type;Logical Address;Comment\nStart button;IO;Bool;%I0.3;S1, green\nLevel;IO;Int;%IW64;\n",
     "t.sdf": '"Start button","%I0.3","Bool","True","True","False","S1, green","","True"\r\n'
     '"Level","%IW64","Int","True","True","False","","","True"\r\n',
+    "step 7.sdf": '"Start button","%I0.3","Bool","S1, green"\r\n"Level","%IW64","Int",""\r\n',
     "t.xml": "\ufeff<?xml version='1.0' encoding='utf-8'?>\n<Tagtable name='IO'>\n"
     "<Tag type='Bool' remark='S1, green' addr='%I0.3'>Start button</Tag>\n"
     "<Tag type='Int' remark='' addr='%IW64'>Level</Tag>\n</Tagtable>",

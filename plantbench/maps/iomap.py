@@ -104,10 +104,10 @@ def check_overlaps(placed: Iterable[tuple[int, Point]]) -> None:
 
 
 def _overlap(point: Point, other: Point) -> InputError:
-    if point.origin == Point.origin:
+    if not point.has_row:
         point, other = other, point
     message = f"{point.origin}: {point.name} at {point.place} overlaps {other.name} at {other.place} ({other.origin})"
-    if other.origin == Point.origin:
+    if not other.has_row:
         message += f"; move {other.tag.name} with a row of its own, or drop all default rows with the row *,none"
     return InputError(message)
 

@@ -62,7 +62,7 @@ def load_map(
         path, names = fitted.table.path, listed(point.tag.name for point in in_the_way)
         log.warning("warning: %s has no row for %s, and uses the default address: left off the wire", path, names)
     merged = overlaid(default, named, fitted.dropped | {point.name for point in in_the_way})
-    in_file_order = [point for point in merged.points if point.origin == Point.origin] + named
+    in_file_order = [point for point in merged.points if not point.has_row] + named
     check_overlaps((merged.served_unit(point), point) for point in in_file_order)
     return replace(merged, reading=fitted.reading)
 

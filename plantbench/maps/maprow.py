@@ -35,6 +35,7 @@ YES_NO = dict.fromkeys(("1", "true", "yes", "y", "x", "wahr", "vrai", "ja", "si"
 YES_NO |= dict.fromkeys(("0", "false", "no", "n", "falsch", "faux", "nein"), False)
 
 PEER_ADDRESS = re.compile(r"(ns|nsu|svr|[isgb])\s*=|%?((db|[miqea][xbwd]?|v[bwd])\s*[0-9]|v[0-9]+\.[0-7]$)", re.I)
+AMBIGUOUS_NUMBER = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")  # the comma may be a decimal one or mark thousands
 _ADDRESS = re.compile(r"([134]x)?([0-9]{1,6})(?:[.,:]([0-9]{1,2}))?", re.IGNORECASE)
 _HEX = re.compile(r"(?:0x|16#)([0-9a-f]{1,4})|([0-9a-f]{1,5})h", re.IGNORECASE)
 _SCALING = ("raw_min", "raw_max", "eng_min", "eng_max")
@@ -215,7 +216,7 @@ def _number(cells: Cells, column: str, default: float | None = None) -> float:
             raise InputError(f"this row needs {column}")
         return default
     text = re.sub(r"\s", "", normalize("NFKC", cells[column])).replace("−", "-")
-    if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", text):
+    if AMBIGUOUS_NUMBER.fullmatch(text):
         raise InputError(f"the {column} {text} is ambiguous: write {text.replace(',', '')} or {text.replace(',', '.')}")
     try:
         above, slash, below = text.replace(",", ".").partition("/")

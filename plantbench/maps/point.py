@@ -46,6 +46,11 @@ class Point:
     def name(self) -> str:
         return f"{self.machine}.{self.tag.name}"
 
+    @property
+    def has_row(self) -> bool:
+        """Whether it is from a map file, and not from the default map."""
+        return self.origin != Point.origin
+
     @cached_property
     def size(self) -> int:
         """The Modbus addresses that it takes."""

@@ -9,8 +9,8 @@ import pytest
 from plantbench.bench.loading import load_machine
 from plantbench.cli import main
 from plantbench.errors import InputError
+from plantbench.maps.draft.project import Draft
 from plantbench.maps.mapfile import load_map
-from plantbench.maps.point import Point
 from plantbench.maps.tables import read_tag_table
 
 CASES = Path(__file__).parent / "cases"
@@ -25,7 +25,7 @@ def summary(io_map):
         rare = [point.word_order] * (point.word_order != "ABCD") + [f"unit {point.unit_id}"] * bool(point.unit_id)
         return " ".join(filter(None, [point.place, point.type if point.tag.type is not bool else "", *scaling, *rare]))
 
-    return {point.tag.name: words(point) for point in io_map.named if point.origin != Point.origin}
+    return {point.tag.name: words(point) for point in io_map.named if point.has_row}
 
 
 @pytest.fixture
@@ -389,3 +389,30 @@ def test_the_options_of_the_command_line(capsys):
 def test_a_project_file_is_no_tag_table(load):
     with pytest.raises(InputError, match="a Studio 5000 project, and no tag table; export its tags"):
         load("\0\1", name="plant.ACD")
+
+
+@pytest.mark.parametrize(
+    ("cell", "span", "unit"),
+    [
+        ("-20 °C to 80 °C", (-20, 80), "°C"),
+        ("0%-100%", (0, 100), "%"),
+        ("−1..-0,5 bar", (-1, -0.5), "bar"),
+        ("0-3000 1/min", (0, 3000), "1/min"),
+        ("0 to 10 t/h", (0, 10), "t/h"),
+        ("4-20mA", (4, 20), "mA"),
+    ],
+)
+def test_ways_to_write_a_range(tmp_path, cell, span, unit):
+    (path := tmp_path / "list.csv").write_text(f"Name;Address;Range\nLT101;%IW64;{cell}\n", encoding="utf-8")
+    (entry,) = read_tag_table(path).entries
+    assert (entry.range, entry.unit) == (span, unit)
+
+
+@pytest.mark.parametrize(
+    "cell", ["up to 10 bar", "0-10 000 rpm", "0-1,500 rpm", "0-1e5", "4-20 mA = 0-10 bar", "0 mbar - 1 bar", "10-0"]
+)
+def test_a_range_that_cannot_be_read_is_named_in_a_draft(tmp_path, cell):
+    (path := tmp_path / "list.csv").write_text(f"Name;Address;Range\nLT101;%IW64;{cell}\n")
+    draft = Draft("tank", read_tag_table(path))
+    assert "so it is guessed for: LT101 ('" in draft.summary()[-1]
+    assert "could not be read as a range" in draft.machine_file([])

@@ -42,6 +42,16 @@ _PINS: dict[str, list[_Pin]] = {
     ],
     "tieback": [("input", True, False, ""), ("output", False, False, _RUNNING)],
 }  # fmt: skip
+_SETTINGS = {
+    "motor": {"power": "0.75 kW"},
+    "vfd": {"power": "0.75 kW", "ramp_time": "2 s"},
+    "valve": {"stroke_time": "1 s"},
+    "control_valve": {"stroke_time": "5 s"},
+    "cylinder": {"stroke_time": "0.5 s"},
+    "heater": {"gain": "100 K"},
+    "station": {"cycle_time": "3 s"},
+    "tieback": {"on_delay": "100 ms"},
+}
 _DRIVEN = {"~motor", "conveyor", "pump", "fan", "mixer", "agitator", "screw", "compressor", "elevator", "overload"}
 _ON_THE_PANEL = {"emergency_stop": "estop", "reset": "reset", "manual": "manual auto", "stop": "stop", "start": "start"}
 _OF_NO_DEVICE = {"start", "stop", "reset", "estop", "manual", "auto", "run", "ok", "fault", "nc", "closed", "selected"}
@@ -186,18 +196,6 @@ def _stroke(group: list[Signal]) -> tuple[str, str]:
             # A lone coil extends it, and a spring brings it back.
             return (back, out) if len(coils) == 1 and coils[0].hints & {out, back} == {back} else (out, back)
     return "", ""
-
-
-_SETTINGS = {
-    "motor": {"power": "0.75 kW"},
-    "vfd": {"power": "0.75 kW", "ramp_time": "2 s"},
-    "valve": {"stroke_time": "1 s"},
-    "control_valve": {"stroke_time": "5 s"},
-    "cylinder": {"stroke_time": "0.5 s"},
-    "heater": {"gain": "100 K"},
-    "station": {"cycle_time": "3 s"},
-    "tieback": {"on_delay": "100 ms"},
-}
 
 
 def _wired(pin: str, signal: Signal) -> Wired:

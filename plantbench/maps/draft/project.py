@@ -80,10 +80,13 @@ class Draft:
         if unsure := [each.entry.name for each in self.signals if not each.sure]:
             lines.append(f"The list does not say which are inputs, so that is guessed for: {listed(unsure, 20)}.")
         if unread := [f"{each.entry.name} ({_plain(each.unread_range)})" for each in self.signals if each.unread_range]:
-            lines.append(f"A range needs a number and a greater one, so it is guessed for: {listed(unread, 20)}.")
+            names = listed(unread, 20)
+            lines.append(f"A range needs a number and a greater one, as in 0 to 1500, so it is guessed for: {names}.")
         if self.passed_over:
             names = listed((each.name for each in self.passed_over if each.name), 20)
-            lines.append(f"Passed over, as spare, not a wire or of another type ({len(self.passed_over)}): {names}.")
+            lines.append(
+                f"Passed over, as spare, not a wire, of another type or repeated ({len(self.passed_over)}): {names}."
+            )
         return lines
 
 

@@ -66,10 +66,12 @@ class Signal:
     @property
     def unread_range(self) -> str:
         """What the list gives as its range, if that is not a number and a greater one."""
-        cells = self.entry.cells
-        low, high = cells.get("eng_min") or cells.get("low", ""), cells.get("eng_max") or cells.get("high", "")
-        unread = self.is_number and (low or high) and not self.entry.range
-        return f"'{low}' to '{high}' {self.entry.unit}".strip() if unread else ""
+        entry, (low, high) = self.entry, self.entry.ends
+        if not self.is_number or entry.range:
+            return ""
+        if low or high:
+            return f"'{low}' to '{high}' {entry.unit}".strip()
+        return f"'{entry.cells['range']}'" if "range" in entry.cells else ""
 
     @property
     def actuator(self) -> str:

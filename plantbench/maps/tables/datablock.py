@@ -23,6 +23,7 @@ _TOKEN = re.compile(
     r"//[^\n]*|\(\*.*?(?:\*\)|\Z)|\{[^}]*\}?|\"[^\"\n]*\"|'(?:\$.|[^'$\n])*'|(?i:TITLE)\s*=[^\n]*|-?\w+|\.\.|:=|\n|\S",
     re.DOTALL,
 )
+_ADVICE = "generate the source with its dependent blocks, or move this variable up"
 
 
 class _Token(NamedTuple):
@@ -96,9 +97,6 @@ class _Layout:
         if kind.bits is None:
             self.lost = self.lost or kind.name
         self.at = start + (kind.bits or 0)
-
-
-_ADVICE = "generate the source with its dependent blocks, or move this variable up"
 
 
 def _aligned(at: int, kind: _Type) -> int:

@@ -5,8 +5,8 @@ import re
 from plantbench.errors import InputError
 from plantbench.maps.tables.addresses import modicon
 from plantbench.maps.tables.table import Entry, NotATagTable, TagTable, filled
-from plantbench.spreadsheet import MOST_ROWS, read_table
-from plantbench.tiatags import XmlTable, read_tia_xml
+from plantbench.spreadsheet import MOST_ROWS
+from plantbench.tiatags import TiaTag, XmlTable, read_tia_tags, read_tia_xml
 
 _FIELDS = ["name", "address", "type", "comment"]
 _BLOCK = re.compile(r"(OB|FB|FC|DB|SFB|SFC|UDT|VAT|T|C|Z)[0-9]+")
@@ -14,8 +14,7 @@ _BLOCK = re.compile(r"(OB|FB|FC|DB|SFB|SFC|UDT|VAT|T|C|Z)[0-9]+")
 
 def read_xml(path: str, text: str) -> TagTable:
     if (tags := read_tia_xml(path, text)) is not None:
-        entries = [_symbol(f"{path}:{tag.row}", tag.name, tag.address, tag.type, tag.comment) for tag in tags]
-        return TagTable(path, "a TIA Portal tag table", entries, _FIELDS, modicon=False)
+        return TagTable(path, "a TIA Portal tag table", _symbols(path, tags), _FIELDS, modicon=False)
     if re.search(r"<\w+ExchangeFile\b", text):
         return TagTable(path, "Schneider's variables export", _Xsy(path).read(text), _FIELDS, modicon=False)
     raise NotATagTable(
@@ -25,12 +24,7 @@ def read_xml(path: str, text: str) -> TagTable:
 
 
 def read_sdf(path: str) -> TagTable:
-    """TIA Portal writes nine cells a row, and STEP 7 four."""
-    entries = [
-        _symbol(f"{path}:{row}", cells[0], cells[1], cells[2], "".join(cells[6:7] or cells[3:4]))
-        for row, cells in read_table(path, lambda cells: len(cells) >= 3) or []
-        if len(cells) >= 3
-    ]
+    entries = _symbols(path, read_tia_tags(path) or [])
     return TagTable(path, "a Siemens symbol table (SDF)", entries, _FIELDS, modicon=False)
 
 
@@ -48,6 +42,10 @@ def siemens_address(written: str) -> str:
     """`%I0.0`, and STEP 7's `E       0.0`, as I0.0."""
     address = "".join(written.split()).upper().removeprefix("%")
     return re.sub(r"^(P?)([EA])(?=[BWD]?[0-9])", lambda area: area[1] + "IQ"[area[2] == "A"], address)
+
+
+def _symbols(path: str, tags: list[TiaTag]) -> list[Entry]:
+    return [_symbol(f"{path}:{tag.row}", tag.name, tag.address, tag.type, tag.comment) for tag in tags]
 
 
 def _symbol(origin: str, name: str, address: str, kind: str, comment: str) -> Entry:

@@ -1,12 +1,13 @@
 """A tag table in our own terms, whatever wrote it."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
 from plantbench.errors import InputError
-from plantbench.maps.maprow import TYPE_NAMES, squeezed
+from plantbench.maps.maprow import AMBIGUOUS_NUMBER, TYPE_NAMES, squeezed
 
 Direction = Literal["input", "output", ""]  # as the PLC sees it
 UNMARKED = "unmarked"  # in the column match, for a row that leaves it empty
@@ -26,9 +27,10 @@ class NotATagTable(InputError):
 class Entry:
     """One row. Its cells go by the columns of a map, where `tag` is the row's name; empty ones are left out.
 
-    Beside those there may be `comment`, `label`, `direction`, `unit`, `low`, `high`, `wired`, which is a place
-    that tells the direction but that no protocol reaches, such as `Local:1:I.Data.0`, and `used_as`, which is the only
-    direction that a program's use of a variable leaves it.
+    Beside those there may be `comment`, `label`, `direction`, `unit`, `low` and `high`, and these:
+    - `range`, if it could not be read as a low and a high;
+    - `wired`, a place that tells the direction but that no protocol reaches, such as `Local:1:I.Data.0`;
+    - `used_as`, the only direction that a program's use of a variable leaves it.
     """
 
     origin: str  # file:row, for messages
@@ -75,16 +77,19 @@ class Entry:
         return "number" if re.match(r"%?(P?[IEQAM]|DB[0-9]+\.DB)[BWD]", place) else ""
 
     @property
+    def ends(self) -> tuple[str, str]:
+        """Of its range, as they are written."""
+        cells = self.cells
+        return cells.get("eng_min") or cells.get("low", ""), cells.get("eng_max") or cells.get("high", "")
+
+    @property
     def range(self) -> tuple[float, float] | None:
-        ends = (self.cells.get(own) or self.cells.get(other, "") for own, other in _ENDS)
+        """None too if it cannot be read, or if 1,500 could be either of two numbers."""
         try:
-            low, high = (float(end.replace(",", ".")) for end in ends)
+            low, high = (float(end.replace(",", ".")) for end in self.ends if not AMBIGUOUS_NUMBER.fullmatch(end))
         except ValueError:
             return None
-        return (low, high) if low < high else None
-
-
-_ENDS = (("eng_min", "low"), ("eng_max", "high"))
+        return (low, high) if 0 < high - low < math.inf else None
 
 
 @dataclass
