@@ -6,12 +6,16 @@ from urllib.parse import parse_qsl, urlsplit
 from plantbench.errors import InputError, unknown
 
 
-def host_and_port(url: str, usual_port: int, form: str) -> tuple[str, int]:
-    """`form` tells the user how to write it. Raises ValueError for a port that is none."""
+def server_in(url: str, usual_port: int, known: Sequence[str], form: str) -> tuple[str, int, dict[str, str]]:
+    """The host, the port and the settings. `form` tells the user how to write it. Raises ValueError."""
     parts = urlsplit(url)
     if not parts.hostname or parts.path.strip("/") or "@" in parts.netloc:
         raise InputError(form)
-    return parts.hostname, usual_port if parts.port is None else parts.port
+    settings = url_settings(parts.query, [*known, "timeout"])  # which `transport_for` has taken out, unless misspelt
+    try:
+        return parts.hostname, parts.port or usual_port, settings
+    except ValueError:
+        raise InputError(f"a port is a number up to 65535; {form}") from None
 
 
 def url_settings(query: str, known: Sequence[str]) -> dict[str, str]:

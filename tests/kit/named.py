@@ -34,5 +34,5 @@ def verdicts(name):
 
 
 if __name__ == "__main__":
-    for file in sorted((NAMES).iterdir()):
+    for file in sorted(NAMES.iterdir()):
         print(file.name, dict(sorted(Counter(verdict for verdict, *_ in verdicts(file.name)).items())))

@@ -9,6 +9,7 @@ from contextlib import AsyncExitStack, asynccontextmanager
 
 import pytest
 from served import FREE_PORTS
+from waiting import until
 
 from plantbench.bench.bench import Bench
 from plantbench.cli import run
@@ -127,8 +128,18 @@ class Plant:
         self.bench.force(**values)
         self.step()
 
-    def row(self, tag):
-        return next(row for row in self.report()["io"] if row["tag"] == tag)
+    @property
+    def peer(self):
+        """The status of the first one: with --connect, the PLC."""
+        return self.report()["peers"][0]
+
+    async def exchanges(self, count=2):
+        """After two, each side has all that the other had before."""
+        goal = self.peer["requests"] + count
+        await until(lambda: self.peer["requests"] >= goal)
+
+    async def failure(self):
+        return await until(lambda: self.peer["last_exception"])
 
 
 @asynccontextmanager

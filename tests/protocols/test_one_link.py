@@ -283,4 +283,4 @@ async def test_a_plc_that_hangs_up_at_once_is_not_taken_for_a_slow_one(tmp_path,
         stack.callback(loop.remove_reader, listener)
         url = f"{scheme}://127.0.0.1:{listener.getsockname()[1]}?timeout=20s"
         async with dialling(url, [f"lamp,{address}"], [], tools, header) as plant:
-            assert (await until(lambda: plant.report()["peers"][0]["last_exception"])).startswith(words)
+            assert (await plant.failure()).startswith(words)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import TypeVar
-from urllib.parse import urlsplit
 
 from plantbench.errors import InputError
 from plantbench.maps.iomap import default_type
@@ -14,7 +13,7 @@ from plantbench.maps.point import LIMITS, Point
 from plantbench.plant.tags import REPORTS, Value
 from plantbench.protocols.enip.controller import Address, Controller, Refusal
 from plantbench.protocols.transport import ClientOptions, PeerError, Transport, refusal_of
-from plantbench.protocols.urls import host_and_port, url_settings, whole_setting
+from plantbench.protocols.urls import server_in, whole_setting
 
 _TYPES = {"BOOL": "bool", "SINT": "int8", "INT": "int16", "DINT": "int32", "LINT": "int64", "USINT": "uint8"}
 _TYPES |= {"UINT": "uint16", "UDINT": "uint32", "LWORD": "uint64", "BYTE": "uint8", "WORD": "uint16"}
@@ -28,8 +27,8 @@ T = TypeVar("T")
 
 def transport(url: str, points: Sequence[Point], options: ClientOptions) -> Transport:
     try:
-        host, port = host_and_port(url, 44818, "write a Logix controller as enip://HOST?slot=0")
-        slot = whole_setting(url_settings(urlsplit(url).query, ["slot", "timeout"]), "slot", 0, 0, 255)
+        host, port, settings = server_in(url, 44818, ["slot"], "write a Logix controller as enip://HOST?slot=0")
+        slot = whole_setting(settings, "slot", 0, 0, 255)
     except ValueError as error:
         raise InputError(f"--connect: {error}") from None
     return EnipTransport(Address(host, port, slot), points)
@@ -40,7 +39,7 @@ class EnipTransport(Transport):
 
     def __init__(self, address: Address, points: Sequence[Point]) -> None:
         self._address, self._points = address, [replace(point, peer_address=_name(point)) for point in points]
-        _check_overlaps([point for point in self._points if _has_row(point)])
+        _check_overlaps([point for point in self._points if point.has_row])
         super().__init__(self._points)
         self._thread: ThreadPoolExecutor | None = None
         self._busy = False
@@ -61,7 +60,7 @@ class EnipTransport(Transport):
         types = await self._call(lambda: [controller.type_of(point.place) for point in self._points])
         typed, absent, refused = [], [], []
         for point, kind in zip(self._points, types, strict=True):
-            if isinstance(kind, Refusal) and kind.missing and not _has_row(point):
+            if isinstance(kind, Refusal) and kind.missing and not point.has_row:
                 absent.append(point)
             elif why := str(kind) if isinstance(kind, Refusal) else _misfit(point, kind):
                 refused.append((point, why))
@@ -71,7 +70,7 @@ class EnipTransport(Transport):
         if refused:
             raise PeerError(f"{refusal_of('cannot exchange', refused)}{no_slot}")
         _check_overlaps(typed)
-        if not any(_has_row(point) or _moves(point) for point in typed):
+        if not any(point.has_row or _moves(point) for point in typed):
             raise PeerError(
                 "the controller has no tag with the name of an actuator; "
                 f"give its own names in a map's column variable, and check the slot{no_slot}"
@@ -113,10 +112,6 @@ class EnipTransport(Transport):
         result = await asyncio.get_running_loop().run_in_executor(self._thread, work)
         self._busy = False
         return result
-
-
-def _has_row(point: Point) -> bool:
-    return point.origin != Point.origin
 
 
 def _moves(point: Point) -> bool:

@@ -5,7 +5,6 @@ import logging
 import time
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
-from urllib.parse import urlsplit
 
 from pymodbus.exceptions import ModbusException
 from pymodbus.framer import FramerRTU, FramerSocket
@@ -28,7 +27,7 @@ from plantbench.protocols.modbus.framing import LONGEST_RTU
 from plantbench.protocols.modbus.plan import WHOLE_WORD, Block, merged, shared_registers, split, unit_of
 from plantbench.protocols.modbus.serial_line import SerialLine
 from plantbench.protocols.transport import SLOW_PEER, ClientOptions, PeerError, Transport
-from plantbench.protocols.urls import host_and_port, url_settings, whole_setting
+from plantbench.protocols.urls import server_in, whole_setting
 
 BUSY_PAUSE = 0.02  # s before a request is repeated to a device that was busy
 
@@ -45,8 +44,8 @@ def transport(url: str, points: Sequence[Point], options: ClientOptions) -> Tran
             unit = line.unit or 1
         else:
             form = f"write it as {scheme}://host:port, with ?unit=2 for another unit id than 1"
-            server = host_and_port(url, 502, form)
-            unit = whole_setting(url_settings(urlsplit(url).query, ["unit", "timeout"]), "unit", 1, 0, 255)
+            host, port, settings = server_in(url, 502, ["unit"], form)
+            server, unit = (host, port), whole_setting(settings, "unit", 1, 0, 255)
     except ValueError as error:
         raise InputError(f"--connect: {error}") from None
     return ModbusClient(points, server, unit, rtu=scheme.lower() != "modbus")

@@ -7,6 +7,7 @@ from plantbench.plant.tags import Tag, Value
 NAMESPACE = "urn:plantbench"
 UNITS_NAMESPACE = "http://www.opcfoundation.org/UA/units/un/cefact"
 READ, READ_WRITE = 1, 3  # AccessLevel
+LAST_BUILT_IN = 25  # the data types up to this node id have an encoding of their own (Part 6)
 
 # Numeric node ids of the standard's variable types.
 _DATA_ITEM, _ANALOG_ITEM, _BASE_ANALOG = 2365, 2368, 15318

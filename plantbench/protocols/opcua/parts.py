@@ -15,13 +15,13 @@ from asyncua.ua.ua_binary import Primitives, unpack_uatype
 
 from plantbench.maps.point import TYPES
 from plantbench.plant.tags import Value
+from plantbench.protocols.opcua.model import LAST_BUILT_IN
 from plantbench.protocols.transport import PeerError
 
 KINDS = {"Boolean": "bool", "SByte": "int8", "Byte": "uint8", "Float": "float32", "Double": "float64"}
 KINDS |= {f"{sign}Int{bits}": f"{sign.lower()}int{bits}" for sign in ("", "U") for bits in (16, 32, 64)}
 
 _LAST_STEP = re.compile(r'(.+)(?:\[([0-9]{1,6}(?:, *[0-9]{1,6})*)\]|\.(?:%?X)?([0-9]{1,2})|\."([^"]+)"|\.(\w+))', re.I)
-_LAST_BUILT_IN = 25
 
 
 class Bit(NamedTuple):
@@ -51,7 +51,7 @@ class Structure:
 async def layout(client: Client, data_type: ua.NodeId, known: dict[ua.NodeId, Structure]) -> Structure | ua.VariantType:
     if data_type == ua.NodeId(ua.ObjectIds.Enumeration):
         return ua.VariantType.Int32
-    if data_type.NamespaceIndex == 0 and data_type.Identifier in range(_LAST_BUILT_IN + 1):
+    if data_type.NamespaceIndex == 0 and data_type.Identifier in range(LAST_BUILT_IN + 1):
         return ua.VariantType(data_type.Identifier)
     if data_type in known:
         return known[data_type]

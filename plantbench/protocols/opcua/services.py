@@ -126,7 +126,7 @@ class Session(InternalSession):
             request.sampling = SNAPSHOT_PERIOD if sensors else 0.0
             self._link.tell(request)
         if not self._may_operate:
-            for index, item in enumerate(params.NodesToRead):
+            for index, item in enumerate(items):
                 if item.AttributeId == ua.AttributeIds.UserAccessLevel and values[index].StatusCode.is_good():
                     values[index] = ua.DataValue(ua.Variant(values[index].Value.Value & 1, ua.VariantType.Byte))
         return values

@@ -7,9 +7,9 @@ from typing import Any
 from asyncua import ua
 from asyncua.server.address_space import AddressSpace
 
+from plantbench.protocols.opcua.model import LAST_BUILT_IN
 from plantbench.protocols.opcua.space import Ids, at_once, node_id
 
-_LAST_BUILT_IN = 25
 _DOWN = (Ids.HasComponent, Ids.HasProperty, Ids.Organizes)
 _EMPTY = {"Boolean": False, "String": "", "ByteString": b"", "LocalizedText": ua.LocalizedText("")}
 _EMPTY |= {"DateTime": ua.get_win_epoch(), "Float": 0.0, "Double": 0.0}
@@ -42,7 +42,7 @@ def _variables(space: AddressSpace, parent: ua.NodeId) -> Iterator[ua.NodeId]:
 def _built_in(space: AddressSpace, data_type: ua.NodeId) -> ua.VariantType | None:
     if data_type.Identifier == Ids.Enumeration:
         return ua.VariantType.Int32
-    if data_type.Identifier <= _LAST_BUILT_IN:
+    if data_type.Identifier <= LAST_BUILT_IN:
         return ua.VariantType(data_type.Identifier)
     for reference in space[data_type].references:
         if not reference.IsForward and reference.ReferenceTypeId.Identifier == Ids.HasSubtype:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from urllib.parse import parse_qsl, urlsplit
 
 from plantbench.errors import InputError
 from plantbench.maps.point import Point
@@ -10,9 +9,10 @@ from plantbench.plant.tags import Value
 from plantbench.protocols.s7.items import Item, Place, check_overlaps, item_for, place_of, read_items, write_items
 from plantbench.protocols.s7.session import Refusal, Session, Station
 from plantbench.protocols.transport import ClientOptions, PeerError, Transport, refusal_of
+from plantbench.protocols.urls import server_in, whole_setting
 
 _FORM = (
-    "--connect: write an S7 PLC as s7://HOST:102?rack=0&slot=1, with rack 0 to 7 and slot 0 to 31, "
+    "write an S7 PLC as s7://HOST:102?rack=0&slot=1, "
     "or a LOGO! or S7-200 as s7://HOST?local_tsap=01.00&remote_tsap=02.00"
 )
 
@@ -119,28 +119,23 @@ def _why(place: Place, refusal: Refusal) -> str:
 
 def _station(url: str) -> Station:
     try:
-        parts = urlsplit(url)
-        query = dict(parse_qsl(parts.query.lower(), keep_blank_values=True))
-        local = _tsap(query.pop("local_tsap", "01.00"))
-        if "remote_tsap" in query:
-            remote = _tsap(query.pop("remote_tsap"))
-            words = f"at the remote TSAP {remote >> 8:02X}.{remote & 0xFF:02X}"
-        else:
-            rack, slot = int(query.pop("rack", 0)), int(query.pop("slot", 1))
-            if not (0 <= rack <= 7 and 0 <= slot <= 31):
-                raise ValueError
+        host, port, settings = server_in(url, 102, ["rack", "slot", "local_tsap", "remote_tsap"], _FORM)
+        if "remote_tsap" not in settings:
+            rack, slot = whole_setting(settings, "rack", 0, 0, 7), whole_setting(settings, "slot", 1, 0, 31)
             remote, words = 0x100 | rack << 5 | slot, f"in rack {rack}, slot {slot}"
-        if parts.hostname and not (query or parts.path.strip("/")):
-            return Station(parts.hostname, parts.port or 102, local, remote, words)
-    except ValueError:
-        pass
-    raise InputError(_FORM)
+        elif settings.keys() & {"rack", "slot"}:
+            raise InputError("give rack and slot, or remote_tsap, but not both")
+        else:
+            remote = _tsap(settings["remote_tsap"])
+            words = f"at the remote TSAP {remote >> 8:02X}.{remote & 0xFF:02X}"
+        return Station(host, port, _tsap(settings.get("local_tsap", "01.00")), remote, words)
+    except ValueError as error:
+        raise InputError(f"--connect: {error}") from None
 
 
 def _tsap(text: str) -> int:
-    """Two bytes in hexadecimal: 02.00 as Siemens writes it, or 0x0200 as Snap7 does."""
-    if not (parts := re.fullmatch(r"(?:0x)?([0-9a-f]{1,2})\.?([0-9a-f]{2})", text)) or (
-        text.isdecimal() and len(text) < 4
-    ):
-        raise ValueError
+    """As Siemens writes it, or as Snap7 does. 512 would be decimal to Snap7, and is refused."""
+    parts = re.fullmatch(r"(?:0x)?([0-9a-f]{1,2})\.?([0-9a-f]{2})", text.lower())
+    if not parts or (text.isdecimal() and len(text) < 4):
+        raise InputError(f"a TSAP is two bytes in hexadecimal, as 02.00 or 0x0200, not {text!r}")
     return int(parts[1] + parts[2], 16)

@@ -46,18 +46,9 @@ async def linked(plc, folder, *rows, header="tag,variable", query="", **options)
         yield plant
 
 
-def peer(plant):
-    return plant.report()["peers"][0]
-
-
 async def exchanges(plant, count=2):
-    goal = peer(plant)["requests"] + count
-    await until(lambda: peer(plant)["requests"] >= goal or peer(plant)["exceptions"])
-    assert peer(plant)["last_exception"] == ""
-
-
-async def failure(plant):
-    return await until(lambda: peer(plant)["last_exception"])
+    await plant.exchanges(count)
+    assert plant.peer["last_exception"] == ""
 
 
 async def test_with_no_map_tags_go_by_their_own_names(tmp_path):
@@ -129,14 +120,14 @@ async def test_the_slot_goes_into_the_route(tmp_path):
     async with linked(Logix({"run": "BOOL"}, in_slot_3), tmp_path, query="&slot=3") as plant:
         await exchanges(plant)
     async with linked(Logix({"run": "BOOL"}, in_slot_3), tmp_path, query="&slot=2") as plant:
-        assert "no controller answers in slot 2" in await failure(plant)
+        assert "no controller answers in slot 2" in await plant.failure()
 
 
 async def test_all_rows_that_cannot_work_are_listed_at_once(tmp_path):
     plc = Logix({"W": "DINT", "A": "INT[4]", "R": "REAL", "B": "BOOL", "Good": "BOOL"})
     rows = ["run,Rnu", "estop_ok,W.33", "level,A[4]", "running,R", "demand,B", "stop_pb,Good"]
     async with linked(plc, tmp_path, *rows) as plant:
-        said = await failure(plant)
+        said = await plant.failure()
     assert dict(re.findall(r"csv:(\d)\): (.*)", said)) == {
         "2": "the controller has no such tag, or its External Access is None",
         "3": "a DINT has the bits 0 to 31",
@@ -149,7 +140,7 @@ async def test_all_rows_that_cannot_work_are_listed_at_once(tmp_path):
 
 async def test_a_controller_with_other_names_is_no_link(tmp_path):
     async with linked(Logix({"Motor": "BOOL", "level": "REAL", "state": "DINT"}), tmp_path) as plant:
-        assert "no tag with the name of an actuator" in await failure(plant)
+        assert "no tag with the name of an actuator" in await plant.failure()
 
 
 @pytest.mark.parametrize("others", [{}, {"stop_pb": "BOOL"}])
@@ -158,7 +149,7 @@ async def test_a_refused_write_names_its_tag(tmp_path, others):
         return 0x0F * (service == WRITE and name == "estop_ok")
 
     async with linked(Logix({"run": "BOOL", "estop_ok": "BOOL"} | others, constant), tmp_path) as plant:
-        assert re.search(r"refused to write estop_ok at estop_ok .*External Access", await failure(plant))
+        assert re.search(r"refused to write estop_ok at estop_ok .*External Access", await plant.failure())
 
 
 async def test_a_tag_that_its_module_overwrites_is_warned_of(tmp_path):
@@ -189,13 +180,13 @@ async def test_a_broken_reply_is_named(reply, words):
     with socket.create_server(("127.0.0.1", 0)) as server:
         async with plant_on_wire("--connect", f"enip://127.0.0.1:{server.getsockname()[1]}?timeout=30s") as plant:
             await asyncio.to_thread(answer)
-            assert words in await failure(plant)
+            assert words in await plant.failure()
     await until(lambda: not any(thread.name.startswith("enip") for thread in threading.enumerate()), timeout=20)
 
 
 async def test_a_closed_port_is_named():
     async with plant_on_wire("--connect", f"enip://127.0.0.1:{free_port()}") as plant:
-        assert await failure(plant) == "connection refused"
+        assert await plant.failure() == "connection refused"
 
 
 @pytest.mark.parametrize(
@@ -219,7 +210,7 @@ async def test_what_can_never_work_is_refused_at_the_start(tmp_path, rest, rows,
 async def test_two_machines_do_not_share_a_name(tmp_path):
     plc = Logix({"run": "BOOL", "Twin.Run": "BOOL"})
     async with linked(plc, tmp_path, machines=[Rig, Twin]) as plant:
-        assert "twin.run at run overlaps rig.run at run" in await failure(plant)
+        assert "twin.run at run overlaps rig.run at run" in await plant.failure()
     plc["Twin.Run"] = True
     async with linked(plc, tmp_path, "twin.run,Twin.Run", machines=[Rig, Twin]) as plant:
         await exchanges(plant)

@@ -71,16 +71,6 @@ class RawPlc:
         await asyncio.gather(*self.sessions)
 
 
-def peer(plant):
-    return plant.report()["peers"][0]
-
-
-async def exchanges(plant, count=2):
-    """After two, each side has all that the other had before."""
-    done = peer(plant)["requests"]
-    await until(lambda: peer(plant)["requests"] >= done + count)
-
-
 async def test_libmodbus_drives_the_shredder_through_ten_restarts(libmodbus, tmp_path, caplog):
     with socket.socket() as holder:  # keeps the port ours, and closed, while no server listens
         holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
@@ -88,7 +78,7 @@ async def test_libmodbus_drives_the_shredder_through_ten_restarts(libmodbus, tmp
         port = holder.getsockname()[1]
         options = ["--connect", f"modbus://127.0.0.1:{port}", "--map", map_file(tmp_path, *SHREDDER), "--poll", "2ms"]
         async with plant_on_wire(*options, machines=["shredder"]) as plant:
-            await until(lambda: peer(plant)["exceptions"] >= 3)
+            await until(lambda: plant.peer["exceptions"] >= 3)
             assert [message.count("connection refused") for message in caplog.messages] == [1]
             held = []
             for restart in range(11):
@@ -96,16 +86,16 @@ async def test_libmodbus_drives_the_shredder_through_ten_restarts(libmodbus, tmp
                     program = await plant.client(port)
                     for coils, ticks in [(0x5, 500), (0x1, 8), (0x9, 200)] if restart == 0 else [(0x9, 10)]:
                         await program.ask(f"0f 0064 0004 01 {coils:02x}")
-                        await exchanges(plant)
+                        await plant.exchanges()
                         plant.step(ticks)
-                    await exchanges(plant)
+                    await plant.exchanges()
                     low, high, *clock = await program.registers(3, 10, 4)
                     assert 885 <= struct.unpack(">f", struct.pack(">HH", high, low))[0] <= 900
                     assert (clock, await program.bit(1, 8000)) == ([0, plant.bench["sim_time"]], 1)
                     program.writer.close()
                     await program.writer.wait_closed()
                     held.append((psutil.Process().num_fds(), len(asyncio.all_tasks())))
-                await until(lambda: not peer(plant)["connected"])
+                await until(lambda: not plant.peer["connected"])
             assert max(held) == held[0]
 
 
@@ -120,9 +110,9 @@ async def test_libmodbus_on_a_serial_line_through_ten_restarts(libmodbus, tmp_pa
             for _ in range(11):
                 plant.bench.set(run=False)
                 async with libmodbus("rtu", theirs):
-                    await exchanges(plant, 1)
+                    await plant.exchanges(1)
                     await until(lambda: plant.stepped("running") and plant.bench["lamp"])
-                await until(lambda: not peer(plant)["connected"])
+                await until(lambda: not plant.peer["connected"])
         assert psutil.Process().num_fds() <= files
 
 
@@ -135,7 +125,7 @@ async def test_bits_of_a_register_leave_the_plcs_own_alone(libmodbus, tmp_path):
         program = await plant.client(int(port))
         await program.ask("06 0007 f100")
         await until(lambda: plant.stepped("running"))
-        await exchanges(plant)
+        await plant.exchanges()
         assert await program.registers(3, 7) == [0xF103]
 
 
@@ -143,7 +133,7 @@ async def test_without_mask_write_a_register_is_read_and_written_back(tmp_path):
     plc = RawPlc()
     plc.memory[7] = 0xF002
     async with plc.plant(map_file(tmp_path, "estop_ok,holding,7.0", "running,holding,7.1")) as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         assert plc.memory == {7: 0xF001}
         assert [request[1] for request in plc.requests[:4]] == [22, 3, 16, 3]
 
@@ -158,7 +148,7 @@ async def test_requests_are_merged_up_to_the_limits_and_writes_span_no_gap(tmp_p
         await plant.wire.plc.linked.wait()
         assert plc.requests[:5] == [(9, 16, 500, 3), (9, 16, 504, 1), (9, 3, 0, 125), (9, 3, 200, 1), (9, 3, 324, 2)]
         assert (plant.stepped("state"), plant.bench["demand"]) == (6, -10)
-        await exchanges(plant)
+        await plant.exchanges()
         assert (plc.memory[502], plc.memory[504]) == (1, 5000)
 
 
@@ -166,7 +156,7 @@ async def test_reads_go_round_gaps_that_the_plc_refuses(tmp_path):
     plc = RawPlc()
     plc.holes, plc.memory = {5}, {10: 42}
     async with plc.plant(map_file(tmp_path, "state,holding,0", "demand,holding,10")) as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         assert plant.stepped("demand") == 42
         assert [request[2:] for request in plc.requests[:5]] == [(0, 11), (0, 1), (10, 1), (0, 1), (10, 1)]
 
@@ -182,7 +172,7 @@ async def test_a_device_that_has_only_functions_5_and_6_is_written_with_those(tm
 
     plc = Plc()
     async with plc.plant(map_file(tmp_path, "estop_ok,coil,3", "running,coil,4", "target,holding,8,float32")) as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         assert plc.memory == {(5, 3): 0xFF00, (5, 4): 0, (6, 8): 0x4248, (6, 9): 0}
         assert plc.requests[:10] == [15, 5, 5, 16, 6, 6, 5, 5, 6, 6]
         assert "may see rig.target half written" in plant.wire.summary()
@@ -198,7 +188,7 @@ async def test_requests_that_are_too_long_for_the_device_are_split(tmp_path):
     reads = ["state,holding,0", "trip_code,holding,1", "demand,holding,2,int32", "run,holding,40"]
     writes = ["estop_ok,holding,50", "starts,holding,51", "target,holding,52"]
     async with plc.plant(map_file(tmp_path, *reads, *writes)) as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         assert [plant.stepped(tag) for tag in ("state", "trip_code", "demand", "run")] == [6, 7, 9, True]
         assert [request[2:] for request in plc.requests[:5]] == [(50, 2), (52, 1), (0, 2), (2, 2), (40, 1)]
         assert (plc.memory[50], plc.memory[52], plc.connections) == (1, 5000, 1)
@@ -212,9 +202,9 @@ async def test_a_request_is_repeated_on_the_same_connection_to_a_busy_device(tmp
 
     plc = Plc()
     async with plc.plant(map_file(tmp_path, "demand,holding,4", "level,holding,5"), query="?timeout=30s") as plant:
-        await exchanges(plant, 10)
+        await plant.exchanges(10)
         assert plc.requests[2] == plc.requests[3]
-        assert (plc.connections, peer(plant)["exceptions"]) == (1, 0)
+        assert (plc.connections, plant.peer["exceptions"]) == (1, 0)
 
 
 async def test_a_slow_gateway_needs_the_timeout_that_the_message_names(tmp_path, caplog):
@@ -227,9 +217,9 @@ async def test_a_slow_gateway_needs_the_timeout_that_the_message_names(tmp_path,
     async with plc.plant(path):
         await until(lambda: "no answer from unit 1 within 1 s" in caplog.text and "?timeout=3s" in caplog.text)
     async with plc.plant(path, query="?timeout=20s&unit=2") as plant:
-        await exchanges(plant)
-        assert (peer(plant)["exceptions"], plant.report()["machines"]["rig"]["losses"]) == (0, 0)
-        assert peer(plant)["poll_ms"] >= 2400
+        await plant.exchanges()
+        assert (plant.peer["exceptions"], plant.report()["machines"]["rig"]["losses"]) == (0, 0)
+        assert plant.peer["poll_ms"] >= 2400
 
 
 @pytest.mark.parametrize("url", ["modbus://", "modbus+rtu://", "opc.tcp://", "s7://"])
@@ -260,8 +250,8 @@ async def test_a_reply_with_other_ids_is_taken(tmp_path, frames, warning):
     plc = Plc()
     plc.memory[4] = 9
     async with plc.plant(map_file(tmp_path, "demand,holding,4", "level,holding,5"), query="?timeout=30s") as plant:
-        await exchanges(plant)
-        assert (plant.stepped("demand"), peer(plant)["exceptions"]) == (9, 0)
+        await plant.exchanges()
+        assert (plant.stepped("demand"), plant.peer["exceptions"]) == (9, 0)
         assert [warning in words for words in plant.report()["warnings"]] == ([True] if warning else [])
 
 
@@ -280,11 +270,11 @@ async def test_an_rtu_reply_from_another_unit_is_named(tmp_path, caplog):
 async def test_the_summary_says_when_every_output_stays_0(tmp_path):
     plc = RawPlc()
     async with plc.plant(map_file(tmp_path, "demand,holding,4", "run,holding,5"), "--watchdog", "60s") as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         verdict = "Verdict: No incidents; the PLC answered, but every output of rig stayed 0.\n"
         assert closing_summary(plant.pacer).startswith(verdict)
         plc.memory[5] = 1
-        await exchanges(plant)
+        await plant.exchanges()
         assert closing_summary(plant.pacer).startswith("Verdict: No incidents.\nPeer modbus://")
 
 
@@ -293,7 +283,7 @@ async def test_several_machines_and_the_server_beside_the_client(tmp_path):
     plc.memory = {0: 11, 1: 22}
     path = map_file(tmp_path, "rig.demand,holding,0,", "twin.demand,holding,1,5", header="tag,table,address,unit_id")
     async with plc.plant(path, machines=[Rig, Twin]) as plant:
-        await exchanges(plant)
+        await plant.exchanges()
         plant.step()
         assert plc.requests[:2] == [(1, 3, 0, 1), (5, 3, 1, 1)]
         scada = await plant.client()
@@ -318,7 +308,7 @@ async def test_a_bad_answer_is_named_once_and_the_link_recovers(tmp_path, caplog
     plc = RawPlc()
     plc.spoil, plc.memory = reply, {4: 9}
     async with plc.plant(map_file(tmp_path, "demand,holding,4")) as plant:
-        await until(lambda: peer(plant)["exceptions"] >= 2)
+        await until(lambda: plant.peer["exceptions"] >= 2)
         assert caplog.text.count(words) == 1
         assert plant.stepped("demand") == 0
         plc.spoil = None
@@ -328,8 +318,8 @@ async def test_a_bad_answer_is_named_once_and_the_link_recovers(tmp_path, caplog
 async def test_lockstep_takes_one_step_an_exchange(tmp_path):
     plc = RawPlc()
     async with plc.plant(map_file(tmp_path, "run,holding,0", "sim_time,holding,1"), "--lockstep", "100ms") as plant:
-        await exchanges(plant, 50)
-        assert plant.bench["sim_time"] == 100 * peer(plant)["requests"]
+        await plant.exchanges(50)
+        assert plant.bench["sim_time"] == 100 * plant.peer["requests"]
 
 
 async def test_the_back_off_grows_but_stays_well_under_two_seconds(tmp_path, monkeypatch):
@@ -353,7 +343,7 @@ async def test_the_back_off_grows_but_stays_well_under_two_seconds(tmp_path, mon
     [
         ("127.0.0.1:1", ["run,coil,0"], "takes a URL"),
         ("modbas://127.0.0.1:1", ["run,coil,0"], "did you mean 'modbus'"),
-        ("modbus://127.0.0.1:99999", ["run,coil,0"], "--connect: Port out of range"),
+        ("modbus://127.0.0.1:99999", ["run,coil,0"], "--connect: a port is a number up to 65535"),
         ("modbus://127.0.0.1:1?unit=300", ["run,coil,0"], "from 0 to 255"),
         ("modbus://127.0.0.1:1", [], "needs --map"),
         ("modbus://127.0.0.1:1", ["level,input,0"], r"map\.csv:2: .*sensors go to coils and holding registers"),

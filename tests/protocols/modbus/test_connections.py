@@ -49,7 +49,7 @@ async def test_a_flood_leaves_turns_for_the_others(plant):
     flood.send(mbap(READ_TARGET) * 5000)
     await flood.reply()
     await other.ask(READ_TARGET)
-    assert plant.report()["peers"][0]["requests"] < 5000
+    assert plant.peer["requests"] < 5000
 
 
 @pytest.mark.parametrize("header", ["0001 0000 0000 01", "0001 0000 0001 01", "0001 0000 00ff 01", "4745 5420 2f20 48"])

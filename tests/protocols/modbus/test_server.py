@@ -135,7 +135,7 @@ async def test_the_internal_controller_keeps_its_actuators_but_the_panel_works()
     async with plant_on_wire(machines=["shredder"], controller="reference") as plant:
         client = await plant.client()
         await client.expect("05 0000 ff00", "85 02")
-        assert "--plc external" in plant.report()["peers"][0]["last_exception"]
+        assert "--plc external" in plant.peer["last_exception"]
         await client.set_coil(1002, True)
         await client.set_coil(1002, False)  # inside one tick, and it still acts
         plant.step(100)

@@ -60,9 +60,9 @@ async def test_outputs_are_read_where_a_subscription_is_slow_or_refused(plc, tmp
 async def test_the_delay_of_a_subscription_is_what_is_reported(plc, tmp_path):
     port = await plc.start(port=free_port(), nodes={"run": "Boolean"}, publishing=50, sampling=50)
     async with dialling(port, tmp_path, run='"run"') as plant:
-        await until(lambda: plant.report()["peers"][0]["requests"] > 30)
+        await until(lambda: plant.peer["requests"] > 30)
         assert await plc.subscriptions() == 1
-        assert plant.report()["peers"][0]["poll_ms"] >= 100
+        assert plant.peer["poll_ms"] >= 100
 
 
 @pytest.mark.parametrize("ranges", [True, False])
@@ -80,7 +80,7 @@ async def test_elements_of_arrays_and_bits_of_words(plc, tmp_path, ranges):
         await holds(plc, ins=[7, -2.5, 7, 50], status=0x80F1 - 0x10000)
         plant.force(running=False)
         await holds(plc, status=0x00F1)
-        assert plant.report()["peers"][0]["exceptions"] == 0
+        assert plant.peer["exceptions"] == 0
 
 
 async def test_members_of_a_structure(plc, tmp_path, caplog):
@@ -109,7 +109,7 @@ async def test_all_rows_that_cannot_work_are_listed_at_once(plc, tmp_path):
     port = await plc.start(port=free_port(), nodes={"run": "Boolean", "word": "UInt16", "ins": "Float[4]"})
     places = {"run": '"run"', "lamp": '"Lamp"', "demand": '"Demand"', "running": '"word".16', "level": '"ins"'}
     async with dialling(port, tmp_path, **places, target='"ins"[4]') as plant:
-        head, *lines = (await until(lambda: plant.report()["peers"][0]["last_exception"])).splitlines()
+        head, *lines = (await plant.failure()).splitlines()
     assert head == "5 rows cannot work:"
     endings = ["BadNodeIdUnknown", "BadNodeIdUnknown", "UInt16 has no bit 16", "as in NAME[0]", "count from 0"]
     for row, (line, ending) in enumerate(zip(lines, endings, strict=True), start=3):

@@ -12,6 +12,7 @@ from node_peers import options, running
 from plcs import S7Plc
 from snap7.server import Server
 from waiting import until
+from wired import map_file
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import load_machine
@@ -65,8 +66,7 @@ def plc():
 
 
 def write_map(folder, *rows):
-    (folder / "map.csv").write_text("\n".join(["tag,address,type,scale", *rows]))
-    return folder / "map.csv"
+    return map_file(folder, *rows, header="tag,address,type,scale")
 
 
 def client_for(url, folder, *rows):
@@ -162,10 +162,19 @@ def test_a_row_that_can_never_work_is_named(rows, words, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "rest", ["", "127.0.0.1?slot=32", "127.0.0.1?solt=2", "127.0.0.1/0/2", "127.0.0.1:x", "127.0.0.1?remote_tsap=512"]
+    ("rest", "words"),
+    [
+        ("", "rack=0&slot=1"),
+        ("127.0.0.1/0/2", "rack=0&slot=1"),
+        ("127.0.0.1:x", "a port is a number up to 65535; .*rack=0&slot=1"),
+        ("127.0.0.1?slot=32", "slot is a whole number from 0 to 31"),
+        ("127.0.0.1?solt=2", "did you mean 'slot'"),
+        ("127.0.0.1?remote_tsap=512", "two bytes in hexadecimal"),
+        ("127.0.0.1?remote_tsap=02.00&slot=1", "not both"),
+    ],
 )
-def test_a_bad_url_shows_the_form(rest, tmp_path):
-    with pytest.raises(InputError, match="rack=0&slot=1"):
+def test_what_is_wrong_with_a_url_is_named(rest, words, tmp_path):
+    with pytest.raises(InputError, match=f"^--connect: .*{words}"):
         client_for(f"s7://{rest}", tmp_path, "km_star,M0.0")
 
 
