@@ -14,7 +14,9 @@ COMMANDS = {
     "check": "find the mistakes in a control program",
     "run": "run machines in real time behind Modbus, OPC UA and the HMI",
     "tags": "list or export a machine's I/O",
-    "faults": "list a machine's faults and incidents",
+    "faults": "list a machine's faults, incidents, trips and field actions",
+    "parameters": "list a machine's parameters",
+    "parts": "describe the parts that a machine file can name",
     "program": "load a PLC program, and list its units, tasks and bindings",
     "test": "run scenarios in virtual time",
     "sweep": "inject every fault in every operating phase",
@@ -49,7 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _dispatch(words: list[str]) -> int:
     if not words or words[0] in ("-h", "--help"):
         print("usage: plantbench COMMAND [options]\n\nVirtual machines for rehearsing PLC programs.\n")
-        print("\n".join(f"  {name:10}{summary}" for name, summary in COMMANDS.items()))
+        print("\n".join(f"  {name:12}{summary}" for name, summary in COMMANDS.items()))
         print("\n'plantbench COMMAND --help' lists a command's options; --version prints the version.")
         return 0 if words else 2
     if words[0] == "--version":

@@ -13,7 +13,7 @@ from plantbench.plant.machine import MachineType
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
-    parser.add_argument("--format", choices=["table", "json"], default="table")
+    parser.add_argument("--format", choices=["table", "json"], default="table", help="(default: table)")
     add_parameter_options(parser)
 
 
@@ -36,6 +36,7 @@ def _listing(machine: MachineType) -> dict[str, list[dict[str, Any]]]:
             {"name": name, "description": incident.description, "effect": incident.effect}
             for name, incident in machine.incidents.items()
         ],
+        "trips": [{"code": int(trip), "name": trip.name, "description": trip.text} for trip in machine.io_type.trips],
         "actions": [
             {"name": name, "description": action.description, "reaches_in": action.reaches_in}
             for name, action in machine.actions.items()
@@ -52,6 +53,7 @@ def _table(machine: MachineType) -> str:
         },
         "Faults of any sensor": {"SENSOR.MODE": f"MODE is one of {', '.join(modes)}"},
         "Incidents": {name: f"{each.description}. {each.effect}." for name, each in machine.incidents.items()},
+        "Trips, by trip_code": {f"{int(trip)} {trip.name}": trip.text for trip in machine.io_type.trips},
         "Field actions": {
             name: action.description + (" (lock out first)" if action.reaches_in else "")
             for name, action in machine.actions.items()
