@@ -1,13 +1,16 @@
 """Whole commands by the wall clock: how soon they start, and what a second core does for a sweep."""
 
+import socket
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
 
-from harness import PLANTBENCH, Failed, Reading, plant
+from harness import PATIENCE, PLANTBENCH, Failed, Reading, plant
 
 SWEEP = ("sweep", "shredder", "--seeds", "2")
 
@@ -28,6 +31,33 @@ def _until_ready(*options: str) -> float:
         return time.perf_counter() - started
 
 
+def _until_first_page() -> float:
+    """The HMI listens before the ready file is written, so its port is chosen here."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    with tempfile.TemporaryDirectory() as folder:
+        options = ("--modbus-port", "0", "--opcua-port", "0", "--hmi-port", str(port), "--data-dir", folder)
+        started = time.perf_counter()
+        with subprocess.Popen([*PLANTBENCH, "run", *options], stdout=subprocess.DEVNULL) as process:
+            try:
+                while not _has_overview(port):
+                    if process.poll() is not None or time.perf_counter() - started > PATIENCE:
+                        raise Failed("run served no page")
+                    time.sleep(0.005)
+                return time.perf_counter() - started
+            finally:
+                process.terminate()
+
+
+def _has_overview(port: int) -> bool:
+    with closing(HTTPConnection("127.0.0.1", port, PATIENCE)) as connection:
+        try:
+            connection.request("GET", "/")
+        except ConnectionRefusedError:
+            return False
+        return b"/machine/agitator" in connection.getresponse().read()
+
+
 def start_up() -> Iterator[Reading]:
     python = _seconds(sys.executable, "-c", "pass")
     yield Reading("Start: `--help`, against bare Python", _seconds(*PLANTBENCH, "--help"), "s", python)
@@ -35,6 +65,9 @@ def start_up() -> Iterator[Reading]:
     yield Reading("Start: `tags shredder`", _seconds(*PLANTBENCH, "tags", "shredder"), "s")
     yield Reading("Start: `run shredder`, Modbus alone", _until_ready("shredder", "--no-hmi", "--no-opcua"), "s")
     yield Reading("Start: `run`, six machines and every server", _until_ready(), "s")
+    nicegui = _seconds(sys.executable, "-c", "import nicegui")
+    what = "Start: that `run` to its first HMI page, against importing NiceGUI"
+    yield Reading(what, _until_first_page(), "s", nicegui, must=3, aim=2)
 
 
 def sweep() -> Iterator[Reading]:

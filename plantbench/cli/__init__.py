@@ -3,11 +3,13 @@
 import argparse
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from typing import NoReturn
 
 from plantbench.errors import ControllerError, InputError, unknown
+from plantbench.serve.launch import Child, launch
 from plantbench.windows import print_in_any_code_page
 
 COMMANDS = {
@@ -61,9 +63,23 @@ def _dispatch(words: list[str]) -> int:
         return 0
     if words[0] not in COMMANDS:
         raise unknown("command", words[0], COMMANDS)
-    command = import_module(f"plantbench.cli.{words[0]}")
-    # No abbreviations: a flag added later would break a script that had shortened another.
-    parser = _Parser(prog=f"plantbench {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False)
-    command.add_options(parser)
-    status: int = command.main(parser.parse_intermixed_args(words[1:]))
-    return status
+    with _head_start(words) as child:
+        command = import_module(f"plantbench.cli.{words[0]}")
+        # No abbreviations: a flag added later would break a script that had shortened another.
+        parser = _Parser(prog=f"plantbench {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False)
+        command.add_options(parser)
+        status: int = command.main(parser.parse_intermixed_args(words[1:], argparse.Namespace(child=child)))
+        return status
+
+
+@contextmanager
+def _head_start(words: list[str]) -> Iterator[Child | None]:
+    """The HMI's process is launched before `run` is even imported, so that the two do their imports side by side."""
+    if words[0] != "run" or {"--no-hmi", "--help", "-h"} & set(words):
+        yield None
+        return
+    with launch(hmi=True) as child:
+        try:
+            yield child
+        finally:
+            child.kill()  # if bad input has left it waiting

@@ -20,7 +20,7 @@ from plantbench.cli.referee import Referee
 from plantbench.errors import InputError
 from plantbench.logs import start_logging
 from plantbench.plant.built_in import BUILT_IN
-from plantbench.serve import RunningPlant, Settings, serve
+from plantbench.serve import RunningPlant, Settings
 
 REFERENCE = "the reference controller"
 
@@ -64,7 +64,7 @@ def settings(args: argparse.Namespace) -> Settings:
 
 def main(args: argparse.Namespace) -> int:
     args.machines = args.machines or list(BUILT_IN)
-    plant = serve(_benches(args), settings(args), references=args.machines)
+    plant = RunningPlant(_benches(args), settings(args), args.machines, args.child)
     referee = Referee(plant, args.rules)
     plant.pacer.after_tick += [Console(plant.pacer), referee]
     announce(bench.controller_type for bench in plant.benches.values())
@@ -122,4 +122,5 @@ def _banner(plant: RunningPlant, args: argparse.Namespace) -> str:
     control = "an external PLC" if args.plc == "external" else args.controller or own
     lines = [f"plantbench is running {', '.join(plant.benches)} under {control}. Ctrl-C stops it.", *plant.wire.lines]
     titles = {"opcua": "OPC UA", "hmi": "HMI"}
-    return "\n  ".join([*lines, *(f"{titles[server]:<12}{url}" for server, url in plant.urls.items())])
+    lines += [f"{title:<12}{plant.urls[server]}" for server, title in titles.items() if server in plant.urls]
+    return "\n  ".join(lines)

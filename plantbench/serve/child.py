@@ -9,7 +9,6 @@ import asyncio
 import json
 import logging
 import secrets
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -23,6 +22,7 @@ from plantbench.plant.source import file_of
 from plantbench.realtime.calls import Call
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.proxy import LONGEST_LINE, feed_proxy
+from plantbench.serve.launch import Child, launch
 from plantbench.serve.settings import Settings
 from plantbench.tasks import stop
 
@@ -62,7 +62,10 @@ def reference_to(machine: MachineType) -> str:
 class ChildProcess:
     """Starts the child, and starts it again on the same ports if it dies. Entering gives the URLs."""
 
-    def __init__(self, pacer: Pacer, references: Sequence[str], settings: Settings) -> None:
+    def __init__(
+        self, pacer: Pacer, references: Sequence[str], settings: Settings, launched: Child | None = None
+    ) -> None:
+        self._launched = launched
         self._pacer, self._references, self._settings = pacer, list(references), settings.model_dump()
         self._started: asyncio.Future[dict[str, str]] = asyncio.get_running_loop().create_future()
         pacer.offer(ChildReady)(self._ready)
@@ -122,21 +125,15 @@ class ChildProcess:
         server = await asyncio.start_server(answer, "127.0.0.1", 0, limit=LONGEST_LINE)
         port = server.sockets[0].getsockname()[1]
         orders = {"port": port, "token": token, "machines": self._references, "settings": self._settings}
-        # -P keeps the working folder off the import path, where a user's own files could shadow a library.
-        child = await asyncio.create_subprocess_exec(
-            sys.executable, "-P", "-m", "plantbench.serve.child_main", stdin=asyncio.subprocess.PIPE
-        )
+        child, self._launched = self._launched or launch(hmi=bool(self._settings["hmi"])), None
+        ended = asyncio.create_task(asyncio.to_thread(child.communicate, json.dumps(orders).encode()))
         try:
-            assert child.stdin is not None
-            child.stdin.write(json.dumps(orders).encode())
-            child.stdin.close()
-            return await child.wait()
+            await asyncio.wait([ended])
+            return child.returncode
         finally:
             server.close()
             for writer in callers:
                 writer.transport.abort()
-            with suppress(TimeoutError):
-                await asyncio.wait_for(child.wait(), GRACE if callers else 0)
-            if child.returncode is None:
-                child.kill()
-                await child.wait()
+            await asyncio.wait([ended], timeout=GRACE if callers else 0)
+            child.kill()  # if it is still there
+            await ended

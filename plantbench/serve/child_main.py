@@ -3,7 +3,6 @@
 import asyncio
 import gc
 import json
-import signal
 import sys
 from contextlib import AsyncExitStack, suppress
 from typing import Any
@@ -13,7 +12,7 @@ from plantbench.errors import InputError
 from plantbench.logs import start_logging
 from plantbench.realtime.proxy import LONGEST_LINE, open_proxy
 from plantbench.serve.child import ChildFailed, ChildReady
-from plantbench.serve.servers import serve_hmi, serve_opcua
+from plantbench.serve.servers import serve_all
 from plantbench.serve.settings import Settings
 from plantbench.windows import keep_listeners_open, print_in_any_code_page
 
@@ -25,27 +24,22 @@ async def _child(orders: dict[str, Any]) -> None:
     reader, writer = await asyncio.open_connection("127.0.0.1", orders["port"], limit=LONGEST_LINE)
     writer.write(orders["token"].encode())
     async with open_proxy(machines, reader, writer) as proxy, AsyncExitStack() as stack:
-        urls, server = {}, None
         if proxy.closed.is_set():
             return
         try:
-            if settings.opcua:
-                server = await stack.enter_async_context(serve_opcua(proxy, settings, settings.opcua))
-                urls["opcua"] = server.url
-            if settings.hmi:
-                urls["hmi"] = await stack.enter_async_context(serve_hmi(proxy, settings, settings.hmi, server))
+            urls = await stack.enter_async_context(serve_all(proxy, settings))
         except InputError as error:
             await proxy.call(ChildFailed(str(error)))
             return
         gc.freeze()  # a full collection of the OPC UA address space takes over 100 ms
+        gc.enable()
         await proxy.call(ChildReady(urls))
         await proxy.closed.wait()
 
 
-if __name__ == "__main__":
-    # Ctrl-C reaches the whole process group; the parent decides what follows.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def main() -> None:
     print_in_any_code_page()
     start_logging()
-    with suppress(ConnectionError):
-        asyncio.run(_child(json.load(sys.stdin)))
+    if orders := sys.stdin.read():  # there are none if the parent died first
+        with suppress(ConnectionError):
+            asyncio.run(_child(json.loads(orders)))

@@ -16,6 +16,7 @@ from plantbench.realtime.plans import Plans
 from plantbench.realtime.restart import offer_restart
 from plantbench.realtime.timecontrols import TimeControls
 from plantbench.serve.child import ChildProcess, reference_to
+from plantbench.serve.launch import Child
 from plantbench.serve.settings import OpcUa, Settings, access_policy
 from plantbench.serve.wire import Wire, open_wire
 from plantbench.tasks import stop
@@ -37,7 +38,10 @@ class RunningPlant:
     wire: Wire
     pacing: asyncio.Task[None]
 
-    def __init__(self, benches: Sequence[Bench], settings: Settings, references: Sequence[str] | None) -> None:
+    def __init__(
+        self, benches: Sequence[Bench], settings: Settings, references: Sequence[str] | None, child: Child | None = None
+    ) -> None:
+        """`child` is the child process, if that was launched ahead."""
         if not benches:
             raise InputError("there is no machine to serve")
         if settings.link.needs_plc and all(bench.controller_type for bench in benches):
@@ -54,6 +58,7 @@ class RunningPlant:
 
             OnlinePrograms(self.pacer)
         self.urls: dict[str, str] = {}  # of "opcua" and "hmi", where they are served
+        self._child = child
         self._references: Sequence[str] = ()
         if settings.opcua or settings.hmi:
             self._references = references or [reference_to(bench.machine_type) for bench in benches]
@@ -83,7 +88,8 @@ class RunningPlant:
             stack.push_async_callback(stop, self.pacing)
             await asyncio.sleep(0)  # its clock starts, before anybody is told that it is ready
             if self._references:
-                self.urls = await stack.enter_async_context(ChildProcess(self.pacer, self._references, self.settings))
+                child = ChildProcess(self.pacer, self._references, self.settings, self._child)
+                self.urls = await stack.enter_async_context(child)
             self._stack = stack.pop_all()
         return self
 

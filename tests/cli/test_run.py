@@ -1,4 +1,5 @@
 import json
+import os
 import re
 import signal
 import socket
@@ -112,16 +113,16 @@ def test_a_suspended_process_catches_up_and_says_so(plantbench_run, need):
     wait_for(lambda: mbpoll(need, served, "-t", "3", "-r", 0, "127.0.0.1")[0] > 1000, "simulated time")
 
 
-@pytest.mark.parametrize(
-    ("flag", "without"),
-    [("--modbus-port", "--no-hmi"), ("--opcua-port", "--no-hmi"), ("--hmi-port", "--no-opcua")],
-)
-def test_a_port_in_use_is_one_line_that_names_the_flag(tmp_path, flag, without):
+@pytest.mark.parametrize("flag", ["--modbus-port", "--opcua-port", "--hmi-port"])
+def test_a_port_in_use_is_one_line_that_names_the_flag(tmp_path, flag):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        served = Served(tmp_path, "shredder", without, flag, taken.getsockname()[1])
+        served = Served(tmp_path, "shredder", flag, taken.getsockname()[1])
         assert served.process.wait(90) == 2
     [line] = served.output.splitlines()
     assert flag in line
+    assert not served.ready_file.exists()
+    with pytest.raises(ProcessLookupError):
+        os.killpg(served.process.pid, 0)  # the child is gone too
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,8 @@
 
 import asyncio
 import json
+import socket
+from contextlib import asynccontextmanager
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -12,8 +14,10 @@ from waiting import until
 
 from plantbench import Bench, ControllerError, InputError
 from plantbench.controllers import Controller
+from plantbench.realtime.pacer import Pacer
+from plantbench.realtime.proxy import local_proxy
 from plantbench.scenarios import replay
-from plantbench.serve import Hmi, Modbus, OpcUa, PlannedFault, PlcLink, Settings, serve
+from plantbench.serve import Hmi, Modbus, OpcUa, PlannedFault, PlcLink, Settings, serve, servers
 
 MODBUS_ONLY = {"modbus": Modbus(port=0), "opcua": None, "hmi": None}
 
@@ -37,6 +41,23 @@ async def test_a_built_in_machine_and_a_class_of_ones_own_reach_opc_ua_and_the_h
             assert await client.get_node("ns=2;s=odd.estop_ok").read_value() is True
         with await asyncio.to_thread(build_opener(ProxyHandler({})).open, f"{plant.urls['hmi']}/machine/odd") as page:
             assert page.status == 200
+
+
+async def test_a_page_does_not_wait_for_opc_ua(tmp_path, monkeypatch):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+
+    @asynccontextmanager
+    async def still_starting(*_):
+        with await asyncio.to_thread(build_opener(ProxyHandler({})).open, f"http://127.0.0.1:{port}") as page:
+            raise InputError(f"the page came with status {page.status}")
+        yield
+
+    monkeypatch.setattr(servers, "serve_opcua", still_starting)
+    async with local_proxy(Pacer([Bench("mixer")])) as proxy:
+        with pytest.raises(InputError, match="status 200"):
+            async with servers.serve_all(proxy, Settings(data_dir=tmp_path, hmi=Hmi(port=port))):
+                pass
 
 
 async def test_an_error_in_the_controller_comes_out():

@@ -144,7 +144,7 @@ def hmi_with():
     async def serve(settings):
         pacer = Pacer([Bench(load_machine("shredder"))])
         pacing = asyncio.create_task(pacer.run())
-        async with local_proxy(pacer) as proxy, serve_hmi(proxy, settings, settings.hmi, None) as served:
+        async with local_proxy(pacer) as proxy, serve_hmi(proxy, settings, settings.hmi) as (served, _):
             yield SimpleNamespace(ready={"hmi": served})
         pacing.cancel()
 
