@@ -1,5 +1,6 @@
 """How late ticks start in `plantbench run` with a PLC, an OPC UA subscriber and a browser, beside an idle ticker.
 
+The plant is the six built-in machines, and the example sorter under its Structured Text program.
 Run as a program, this file is `plantbench` itself with one more observer, which notes each tick's lateness.
 """
 
@@ -33,20 +34,23 @@ POLL = 0.00997  # s; a little off the tick, so that the polls meet it at every p
 WINDOW = 10.0  # s that are measured
 SETTLING = 2.0  # s before them
 START, RESET, MANUAL = 1000, 1002, 1004  # coils of the panel
-UNITS = range(1, len(BUILT_IN) + 1)
+LAMP = 2  # the sorter's coil that says it runs
+MACHINES = (*BUILT_IN, str(Path(__file__).parents[1] / "examples/sorter/sorter.machine.yaml"))
+UNITS = range(1, len(MACHINES) + 1)
 
 
 def measure() -> Iterator[Reading]:
     idle = asyncio.run(_ticker(WINDOW / 2))
     with tempfile.TemporaryDirectory() as folder:
         notes = Path(folder, "lateness.json")
-        with plant(program=[sys.executable, __file__, str(notes)]) as ready, dial(ready["modbus"]["port"]) as plc:
+        observed = [sys.executable, __file__, str(notes)]
+        with plant(*MACHINES, program=observed) as ready, dial(ready["modbus"]["port"]) as plc:
             _start_machines(plc)
             with _browser(ready["hmi"]):
                 since, beside = asyncio.run(_load(plc, ready["opcua"]))
         ticks = [late for at, late in json.loads(notes.read_text()) if since <= at < since + WINDOW]
     idle += asyncio.run(_ticker(WINDOW / 2))
-    yield Reading("Tick lateness, p99", p99(ticks), "s", p99(idle), must=2.5, aim=1.5)
+    yield Reading("Tick lateness, p99", p99(ticks), "s", p99(idle), must=2, aim=1.2)
     yield Reading("Lateness of a bare ticker beside that load, p99", p99(beside), "s", p99(idle))
 
 
@@ -65,10 +69,12 @@ def _start_machines(plc: socket.socket) -> None:
         for unit in UNITS:
             ask(plc, coil(button, True, unit))
             ask(plc, coil(button, False, unit))
-        while not all(int.from_bytes(ask(plc, frame(3, 0, 1, unit=unit))) in states for unit in UNITS):
+        while not all(int.from_bytes(ask(plc, frame(3, 0, 1, unit=unit))) in states for unit in UNITS[:-1]):
             if time.monotonic() > deadline:
                 raise Failed("the machines did not go into production")
             time.sleep(0.1)
+    if not ask(plc, frame(1, LAMP, 1, unit=UNITS[-1]))[0]:
+        raise Failed("the sorter's program did not start it")
 
 
 @contextmanager
@@ -117,9 +123,9 @@ async def _load(plc: socket.socket, url: str) -> tuple[float, list[float]]:
 
     logging.getLogger("asyncua").setLevel(logging.ERROR)
     nodes, requests = [], []
-    for unit, name in zip(UNITS, BUILT_IN, strict=True):
-        tags = load_machine(name).io_type.tags
-        nodes += [ua.NodeId(f"{name}.{tag}", 2) for tag in tags]
+    for unit, machine in zip(UNITS, map(load_machine, MACHINES), strict=True):
+        tags = machine.io_type.tags
+        nodes += [ua.NodeId(f"{machine.name}.{tag}", 2) for tag in tags]
         bits = [tag.type is bool for tag in tags.values() if tag.kind == "sensor"]
         requests += [frame(2, 0, bits.count(True), unit=unit), frame(4, 0, bits.count(False), unit=unit)]
         requests += [coil(MANUAL, False, unit)]

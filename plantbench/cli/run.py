@@ -20,6 +20,7 @@ from plantbench.cli.referee import Referee
 from plantbench.errors import InputError
 from plantbench.logs import start_logging
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.realtime.loop import exact_loop
 from plantbench.serve import RunningPlant, Settings
 
 REFERENCE = "the reference controller"
@@ -69,7 +70,8 @@ def main(args: argparse.Namespace) -> int:
     plant.pacer.after_tick += [Console(plant.pacer), referee]
     announce(bench.controller_type for bench in plant.benches.values())
     start_logging()
-    asyncio.run(_until_signalled(_serve(plant, referee, args)))
+    with asyncio.Runner(loop_factory=exact_loop) as runner:
+        runner.run(_until_signalled(_serve(plant, referee, args)))
     return 0
 
 
