@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import simpy
 
+from plantbench.bench import runaway
 from plantbench.bench.access import Access
 from plantbench.bench.audit import check_sensors, looks_sound, model_failed
 from plantbench.bench.journal import Entry, Input, InputQueue
@@ -299,8 +300,11 @@ class Engine:
             self._power_up()
 
     def _power_up(self) -> None:
+        kind = self.controller_type
+        if kind and (kind.pattern.stubs if issubclass(kind, ProgramController) else runaway.is_a_users(kind)):
+            runaway.watch(Engine._scan)
+            runaway.watch(Engine._power_up, runaway.AT_START)
         try:
-            kind = self.controller_type
             self.controller = commissioned(kind, self.params, self._io, self._clock) if kind else None
         except (Exception, SystemExit) as error:
             raise self._controller_failed(error) from error

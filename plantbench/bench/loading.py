@@ -14,6 +14,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+from plantbench.bench import runaway
 from plantbench.bench.lookup import family, folder_of
 from plantbench.bench.reference import (
     ProgramFile,
@@ -122,7 +123,8 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
     elif isinstance(controller, str) and not names_a_program(controller):
         if not names_a_file(controller):
             raise unknown("controller", controller, ["reference", "none", "path.py:Class", "path.st"])
-        found = load_from_file(controller)
+        runaway.watch(_load_controller_file, runaway.AT_START)
+        found = _load_controller_file(controller)
     elif isinstance(controller, str | ProgramFile):
         from plantbench.bench.programs import as_controller  # the compiler is slow to import
 
@@ -131,6 +133,11 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
     if not (isinstance(found, type) and issubclass(found, Controller)):
         raise InputError(f"{controller} is not a subclass of plantbench.controllers.Controller")
     return found
+
+
+def _load_controller_file(reference: str) -> object:
+    """A function of its own, so that the watch passes over other imports."""
+    return load_from_file(reference)
 
 
 def no_controller(machine: MachineType) -> str:
