@@ -12,8 +12,6 @@ from plantbench.plc import model as m
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Place, Problem
 
-TIMED = ("L", "D", "SD", "DS", "SL")
-QUALIFIERS = ("N", "S", "R", "P", "P0", "P1", *TIMED)
 _STORING = {"S", "R", "SD", "DS", "SL"}
 
 
@@ -34,9 +32,9 @@ def _mistakes(chart: m.Chart) -> Iterable[Problem]:
             yield Problem(step.place, f"there are two steps called {step.name}")
         names.add(step.name.upper())
         for each in step.associations:
-            if each.qualifier not in QUALIFIERS:
-                yield Problem(each.place, f"{each.qualifier} is no qualifier; those are {', '.join(QUALIFIERS)}")
-            elif each.qualifier in TIMED and each.duration is None:
+            if each.qualifier not in m.QUALIFIERS:
+                yield Problem(each.place, f"{each.qualifier} is no qualifier; those are {', '.join(m.QUALIFIERS)}")
+            elif each.qualifier in m.TIMED_QUALIFIERS and each.duration is None:
                 yield Problem(each.place, f"the qualifier {each.qualifier} needs a time, such as T#2s")
     if not any(step.initial for step in chart.steps):
         yield Problem(chart.place, "this chart has no initial step, so it would never start")
@@ -133,7 +131,7 @@ class _Lowering:
             end = [_put(each, False) for each in active]
             exclusive = transition.priority is not None or not self.dialect.all_branches_fire
             test = m.If(place, [m.Arm(place, transition.condition, [_put(fires, True), *(end if exclusive else [])])])
-            tests.append(_when(_all(active), *transition.preparation, test))
+            tests.append(_when(m.balanced("AND", active), *transition.preparation, test))
             if not exclusive:
                 ends.append(_when(fires, *end))
             start = [_put(self.member(place, step), True) for step in transition.after]
@@ -230,9 +228,3 @@ class _Lowering:
                 if self.dialect.final_scan:
                     finals.append(_when(_both(self.flag(uses[0], "was on"), _not(self.runs(uses))), call))
         return finals + calls
-
-
-def _all(terms: list[m.Expression]) -> m.Expression:
-    """Balanced, so that a wide convergence is not deeply nested."""
-    half = len(terms) // 2
-    return _both(_all(terms[:half]), _all(terms[half:])) if half else terms[0]

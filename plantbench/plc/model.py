@@ -228,6 +228,9 @@ class Rung:
 
 # Sequential function charts
 
+TIMED_QUALIFIERS = ("L", "D", "SD", "DS", "SL")
+QUALIFIERS = ("N", "S", "R", "P", "P0", "P1", *TIMED_QUALIFIERS)
+
 
 class Association(NamedTuple):
     place: Place
@@ -401,6 +404,14 @@ class Project:
     sources: list[Source] = field(default_factory=list)  # whole files
     problems: list[Problem] = field(default_factory=list)  # outside any unit or type
     warnings: list[Problem] = field(default_factory=list)
+
+
+def balanced(operator: str, terms: list[Expression]) -> Expression:
+    """The terms joined by an operator, in a tree that stays shallow however many they are."""
+    half = len(terms) // 2
+    if not half:
+        return terms[0]
+    return Binary(terms[0].place, operator, balanced(operator, terms[:half]), balanced(operator, terms[half:]))
 
 
 def walk(node: object) -> Iterator[object]:

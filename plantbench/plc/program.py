@@ -9,12 +9,13 @@ from typing import Any, NamedTuple, Self
 from plantbench.clock import Duration, micros
 from plantbench.errors import InputError
 from plantbench.plc import limits
-from plantbench.plc.access import Reference, Variables
+from plantbench.plc.access import Reference
 from plantbench.plc.loading import Loaded, StubSource, load
 from plantbench.plc.problems import Place, ProgramError
 from plantbench.plc.runtime import BUDGET, CLOCK, NOTICES
 from plantbench.plc.trace import Reader, Trace
 from plantbench.plc.types import SECOND, Array, Struct, Type, clone, copy_into
+from plantbench.plc.variables import Variables
 
 log = logging.getLogger(__name__)
 

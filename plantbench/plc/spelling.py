@@ -40,9 +40,8 @@ def as_text(kind: Elementary, value: Any) -> str:
     days, rest = divmod(time, DAY)
     date = datetime.date(1970, 1, 1) + datetime.timedelta(days % _CYCLE if abs(days) > _CYCLE else days)
     seconds, fraction = divmod(rest, SECOND)
-    clock = f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}" + f".{fraction:09}".rstrip("0").rstrip(
-        "."
-    )
+    decimals = f".{fraction:09}".rstrip("0") if fraction else ""
+    clock = f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}{decimals}"
     return {"date": f"D#{date}", "time of day": f"TOD#{clock}"}.get(kind.kind, f"DT#{date}-{clock}")
 
 

@@ -63,10 +63,3 @@ def export(programs, shared="", add_ons="", more=""):
 def loaded(folder, text, **options):
     (folder / "plc.L5X").write_text(text, encoding="utf-8")
     return Program.load(folder / "plc.L5X", **options)
-
-
-def scan(plc, **values):
-    for name, value in values.items():
-        plc[name] = value
-    plc.scan()
-    return plc

@@ -2,14 +2,13 @@
 
 import pytest
 from plc.sheets import Sheet, declare, load, project, tag, text, unit
+from plc.st_text import loaded, program
 
-from plantbench.plc import Program
 from plantbench.plc.problems import LoadError
 
 
 def written(tmp_path, chart, dialect):
-    (tmp_path / "chart.st").write_text(f"PROGRAM main VAR go, q : BOOL; n : INT; END_VAR {chart} END_PROGRAM")
-    return Program.load(tmp_path / "chart.st", dialect=dialect)
+    return loaded(tmp_path, program("go, q : BOOL; n : INT;", chart), dialect)
 
 
 def history(plc, name, scans):

@@ -3,8 +3,8 @@
 import pytest
 from lxml import html
 from plc.sheets import Sheet, declare, load, project, tag, text, unit
+from plc.st_text import loaded, scan
 
-from plantbench.plc import Program
 from plantbench.plc.coverage import measure, merged
 from plantbench.templates import render
 
@@ -32,18 +32,6 @@ END_PROGRAM
 """
 
 
-def written(tmp_path, source, **options):
-    (tmp_path / "main.st").write_text(source)
-    return Program.load(tmp_path / "main.st", **options)
-
-
-def scanned(plc, **inputs):
-    for name, value in inputs.items():
-        plc[name] = value
-    plc.scan()
-    return plc.marks
-
-
 def verdicts(covered):
     return {line.name or line.place.source.part or line.place.line: line.note or line.verdict for line in covered.lines}
 
@@ -54,8 +42,8 @@ def page(covered):
 
 @pytest.mark.parametrize("traced", [False, True])
 def test_lines_and_branches_of_text(tmp_path, traced):
-    plc = written(tmp_path, TEXT, traced=traced)
-    covered = measure(plc.loaded.compiled, scanned(plc, a=True))
+    plc = loaded(tmp_path, TEXT, traced=traced)
+    covered = measure(plc.loaded.compiled, scan(plc, a=True).marks)
     assert verdicts(covered) == {
         **dict.fromkeys([2, 8, 9, 12, 16, 19], "not run"),
         **dict.fromkeys([5, 6, 7, 13, 15], "run"),
@@ -68,8 +56,8 @@ def test_lines_and_branches_of_text(tmp_path, traced):
 
 
 def test_runs_add_up_and_none_is_nothing(tmp_path):
-    runs = [scanned(written(tmp_path, TEXT), **inputs) for inputs in ({"a": True}, {"b": True}, {})]
-    compiled = written(tmp_path, TEXT).compiled
+    runs = [scan(loaded(tmp_path, TEXT), **inputs).marks for inputs in ({"a": True}, {"b": True}, {})]
+    compiled = loaded(tmp_path, TEXT).compiled
     covered = measure(compiled, merged(runs))
     assert {key: each for key, each in verdicts(covered).items() if each != "run"} == {2: "not run", 16: "not run"}
     assert covered.branches == (8, 10)
@@ -77,8 +65,8 @@ def test_runs_add_up_and_none_is_nothing(tmp_path):
 
 
 def test_the_fragment_marks_each_line_and_keeps_text_as_text(tmp_path):
-    plc = written(tmp_path, TEXT)
-    shown = page(measure(plc.compiled, scanned(plc, a=True)))
+    plc = loaded(tmp_path, TEXT)
+    shown = page(measure(plc.compiled, scan(plc, a=True).marks))
     rows = shown.xpath("//table[@class='source']/tr")
     assert [row[1].text_content() for row in rows] == TEXT.splitlines()
     assert [rows[line - 1].get("class") for line in (4, 5, 9, 11)] == ["", "run", "not-run", "partly"]
@@ -89,8 +77,8 @@ def test_an_action_after_its_unit_is_shown(tmp_path):
     source = (
         "PROGRAM main VAR n : INT; END_VAR\nIF n > 0 THEN up(); END_IF;\nEND_PROGRAM\nACTION up:\nn := 2;\nEND_ACTION"
     )
-    plc = written(tmp_path, source)
-    rows = page(measure(plc.compiled, scanned(plc))).xpath("//table[@class='source']/tr")
+    plc = loaded(tmp_path, source)
+    rows = page(measure(plc.compiled, scan(plc).marks)).xpath("//table[@class='source']/tr")
     assert [row.get("class") for row in rows] == ["", "partly", "", "", "not-run", ""]
 
 
@@ -101,17 +89,17 @@ def test_rungs_count_each_coils_on_and_off_and_may_stand_in_an_action(tmp_path):
     action.coil("b", action.contact("a"))
     actions = tag("actions", tag("action", tag("body", str(action)), name="idle"))
     plc = load(tmp_path, project(unit(sheet, declare(BOOL="a b lamp latch"), more=actions)))
-    covered = measure(plc.compiled, scanned(plc, a=True))
+    covered = measure(plc.compiled, scan(plc, a=True).marks)
     assert list(verdicts(covered).values()) == ["lamp never off", "latch never set", "not run"]
     assert (covered.rungs, covered.branches, covered.text_lines) == ((2, 3), (2, 6), (0, 0))
     assert len(page(covered).xpath("//svg")) == 3
-    assert verdicts(measure(plc.compiled, scanned(plc, a=False)))["main, rung 1"] == "run"
+    assert verdicts(measure(plc.compiled, scan(plc, a=False).marks))["main, rung 1"] == "run"
 
 
 def test_text_inside_a_project_file_has_the_files_line_numbers(tmp_path):
     xml = project(unit("\n\n" + text("ST", "IF n > 0 THEN\n  n := 0;\nEND_IF;"), declare(INT="n")))
     plc = load(tmp_path, xml)
-    rows = page(measure(plc.compiled, scanned(plc))).xpath("//table[@class='source']/tr")
+    rows = page(measure(plc.compiled, scan(plc).marks)).xpath("//table[@class='source']/tr")
     assert [(row[0].text, row.get("class")) for row in rows] == [("4", "partly"), ("5", "not-run"), ("6", "")]
     assert xml.splitlines()[4] == rows[1][1].text_content()
 

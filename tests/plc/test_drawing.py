@@ -8,11 +8,12 @@ import pytest
 from plc import random_sheets
 from plc.sheets import Sheet, declare, load, project, text, unit
 
-from plantbench.plc.drawing import ALWAYS, drawings_in, render
+from plantbench.plc.drawing import ALWAYS, render
+from plantbench.plc.listing import passages
 
 
 def drawings(plc):
-    return [drawing for _, drawing in drawings_in(plc.compiled.project.units[0].body)]
+    return [each.drawing for each in passages(plc.compiled.project.units[0]) if each.drawing]
 
 
 def picture(plc, at=0):

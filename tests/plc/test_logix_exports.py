@@ -5,7 +5,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from plc.l5x_text import add_on, export, loaded, program, routine, scan, tags
+from plc.l5x_text import add_on, export, loaded, program, routine, tags
+from plc.st_text import scan
 
 from plantbench import Bench, ProgramFile
 from plantbench.cli import main

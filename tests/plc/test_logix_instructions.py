@@ -4,7 +4,8 @@ import math
 import struct
 
 import pytest
-from plc.l5x_text import add_on, export, loaded, program, scan
+from plc.l5x_text import add_on, export, loaded, program
+from plc.st_text import scan
 
 from plantbench.plc import ProgramError
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from plc import random_sheets
 from plc.sheets import Sheet, declare, load, project, tag, text, unit
+from plc.st_text import scan
 
 from plantbench.plc.problems import LoadError
 
@@ -17,13 +18,6 @@ EDITOR = json.loads(Path(__file__).with_name("editor_traces.json").read_text())
 def run(tmp_path, sheet, *more, units=(), **inputs):
     plc = load(tmp_path, project(unit(sheet, BITS, *more), *units))
     return scan(plc, **inputs)
-
-
-def scan(plc, **inputs):
-    for name, value in inputs.items():
-        plc[name] = value
-    plc.scan()
-    return plc
 
 
 @pytest.mark.parametrize("name", EDITOR)

@@ -251,3 +251,11 @@ def test_the_manuals_python_runs(monkeypatch):
         exec(code, names)  # noqa: S102
     names["test_the_starter_leaves_a_gap"]()
     assert issubclass(names["FB_SendMail"], Stub)
+
+
+def test_var_config_gives_an_instance_its_value_and_a_slip_in_its_path_is_refused(load):
+    text = TASKS.replace("END_RESOURCE", "END_RESOURCE VAR_CONFIG R.{}.n : INT := 7; END_VAR")
+    assert [load(text.format("b"))[name] for name in ("a.n", "b.n")] == [0, 7]
+    assert load(text.format("b"), ":a")["n"] == 0
+    with pytest.raises(LoadError, match=r"R\.bb\.n is in no program"):
+        load(text.format("bb"))

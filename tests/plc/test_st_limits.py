@@ -3,7 +3,7 @@
 import pytest
 from plc.st_text import problems, program, scanned
 
-from plantbench.plc import ProgramError, limits
+from plantbench.plc import ProgramError
 
 
 def times(count, form):
@@ -23,7 +23,7 @@ def type_tree(depth, members):
 
 N = "n : INT;"
 REFUSED = {
-    "text": (lambda: " " * (limits.TEXT_SIZE + 1), "more text than the limit"),
+    "text": (lambda: " " * (8 * 2**20 + 1), "more text than the limit of 8 MiB"),
     "array": (lambda: program("a : ARRAY[0..2000000000] OF INT;"), "the limit is 2,000,000"),
     "arrays": (lambda: program(times(3000, "a{n} : ARRAY[0..1000000] OF INT;")), "memory passes the limit"),
     "array types": (lambda: program(times(3000, "a{n} : ARRAY[{n}..1000000] OF INT;")), "values in all"),

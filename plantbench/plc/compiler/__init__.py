@@ -2,9 +2,10 @@
 
 from plantbench.plc import collector, limits
 from plantbench.plc import model as m
+from plantbench.plc.addresses import SIZES
 from plantbench.plc.compiler import python as py
 from plantbench.plc.compiler.build import Build, Cost, Routine
-from plantbench.plc.compiler.declarations import ADDRESS_BITS, Declarations
+from plantbench.plc.compiler.declarations import Declarations
 from plantbench.plc.compiler.expressions import evaluate
 from plantbench.plc.compiler.output import Compiled
 from plantbench.plc.compiler.statements import compile_unit
@@ -128,7 +129,7 @@ def _check_overlaps(build: Build) -> None:
     """Each address has memory of its own here. Says so where a PLC would lay two over each other."""
     owners: dict[tuple[str, int], str] = {}
     for address, field in build.output.located.items() if build.dialect.addresses_overlap else ():
-        size, first = ADDRESS_BITS[address[2]], int(address[3:].partition(".")[0][:9])
+        size, first = SIZES[address[2]], int(address[3:].partition(".")[0][:9])
         start = first * max(size // 8, 1)
         for byte in range(start, start + min(bytes_in(field.type), 64)):
             other = owners.setdefault((address[1], byte), address)

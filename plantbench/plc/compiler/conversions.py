@@ -39,12 +39,12 @@ def convert(arithmetic: Arithmetic, how: Conversion, value: Value, place: Place,
         value = arithmetic.converted(value, how.source, place, f"the input of {name}")
     if not isinstance(value.type, Elementary):
         raise Problem(place, f"{name} cannot take {value.type.name}")
-    if arithmetic.dialect.scl and not (how.from_bcd or how.to_bcd):  # noqa: SIM102
-        if own := _as_siemens_does(arithmetic, value, how, place):
-            return own
+    is_bcd = how.from_bcd or how.to_bcd
+    if arithmetic.dialect.scl and not is_bcd and (own := _as_siemens_does(arithmetic, value, how, place)):
+        return own
     if any(each and each.length == 1 for each in (how.source, how.target)) and value.kind != how.target.kind:
         raise Unsupported(place, f"{name}: the code of a character is not supported")
-    if how.from_bcd or how.to_bcd:
+    if is_bcd:
         if not (value.is_whole and how.target.kind in ("integer", "bits")):
             raise Problem(place, f"{name} converts between integers and words")
         value = arithmetic.fit(value, BITS[64], place, quietly=True)

@@ -1,44 +1,36 @@
-"""Gives each declared name its type, its initial value and its place in memory, when it is first needed."""
+"""Gives each declared name its type and its place in memory, when it is first needed."""
 
 from __future__ import annotations
 
-import math
-import re
 from collections import Counter, deque
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import chain, repeat
+from itertools import chain
 from typing import Any
 
 from plantbench.plc import charts, limits, types
 from plantbench.plc import model as m
+from plantbench.plc.addresses import SIZES, normal_address
 from plantbench.plc.compiler.build import Build, Routine
+from plantbench.plc.compiler.initial import initial_value
 from plantbench.plc.compiler.overlaps import Overlaps
 from plantbench.plc.compiler.values import Reported, Value
 from plantbench.plc.library import block_names
 from plantbench.plc.problems import Place, Problem, Unsupported
-from plantbench.plc.spelling import written
 from plantbench.plc.types import Array, Elementary, Field, Struct, Type
 
 PARAMETERS = ("INPUT", "IN_OUT")
-ADDRESS_BITS = {"X": 1, "B": 8, "W": 16, "D": 32, "L": 64}
 MISSING = "it is not in these files. Add its source, or a stub for it"
 
 # The value of a constant expression, as a type if one is given. It comes from outside, since expressions need names.
 Evaluate = Callable[["Scope", m.Expression, Type | None, str], Value]
 
 
-def normal_address(address: str) -> str:
-    """%i0.03 as %IX0.3."""
-    area, size, numbers = re.split(r"([XBWDL]|(?=[\d*]))", address.upper(), maxsplit=1)
-    return f"{area}{size or 'X'}{re.sub(r'(?<![0-9])0+(?=[0-9])', '', numbers)}"
-
-
 class Scope:
     """The variables of one unit or structure, or the globals."""
 
     def __init__(self, names: Declarations, struct: Struct, variables: list[m.Variable]) -> None:
-        self.names, self.struct = names, struct
+        self.names, self.build, self.struct = names, names.build, struct
         self.variables = names.build.by_name(variables)
         first = len(struct.initial)
         self.slots = {key: first + at for at, key in enumerate(self.variables)}
@@ -69,24 +61,31 @@ class Scope:
             return self.struct.fields.get(key)
         variable = self.variables[key]
         if variable.type is None:
-            kind = Reported if self.names.build.problems else Problem  # what should give it may be at fault
+            kind = Reported if self.build.problems else Problem  # what should give it may be at fault
             raise kind(place, "this value is used before anything gives it")
         if key in self.under_way:
             raise Problem(place, f"{variable.name} depends on itself")
         if key not in self.started:
             self.started.add(key)
             self.under_way.add(key)
-            with self.names.build.checking(variable.place), self.names.build.deeper(variable.place):
+            with self.build.checking(variable.place), self.build.deeper(variable.place):
                 self.lay_out(variable, *self.names.type_of(variable.type, self))
             self.under_way.remove(key)
         if key not in self.struct.fields:
             raise Reported(place, name)
         return self.struct.fields[key]
 
+    def number(self, node: m.Expression, what: str) -> int:
+        """The value of a constant whole number, such as an array's bound."""
+        value = self.names.evaluate(self, node, None, what)
+        if not (value.is_whole or value.kind == "enum"):
+            raise Problem(node.place, f"{what} is a whole number, not {value.type.name}")
+        return int(value.constant)
+
     def find_all(self) -> None:
         for key, variable in self.variables.items():
             if variable.type:
-                with self.names.build.checking(variable.place):
+                with self.build.checking(variable.place):
                     self.find(key, variable.place)
         self.put_in_order()
 
@@ -106,7 +105,7 @@ class Scope:
         if variable.section != "EXTERNAL" and home.size + kind.size > limits.VALUES:
             raise Problem(variable.place, f"with {variable.name}, memory passes the limit of {limits.VALUES:,} values")
         if variable.initial and variable.section != "EXTERNAL":
-            initial = names.initial(variable.initial, kind, initial, self, variable.name)
+            initial = initial_value(variable.initial, kind, initial, self, variable.name)
         if variable.section == "EXTERNAL":
             made = names.external(variable, kind)
         elif located:
@@ -151,7 +150,7 @@ class Declarations:
         if isinstance(spec, m.NamedType):
             if not spec.length:
                 return self.named(spec.name, spec.place)
-            kind = types.string(self.number(spec.length, scope, "a string's length"))
+            kind = types.string(scope.number(spec.length, "a string's length"))
             if not 0 < kind.length <= limits.STRING:
                 raise Problem(spec.length.place, f"a string's length is from 1 to {limits.STRING}")
         elif isinstance(spec, m.ArrayType):
@@ -179,7 +178,7 @@ class Declarations:
     def array(self, spec: m.ArrayType, scope: Scope) -> tuple[Type, Any]:
         kind, initial = self.type_of(spec.element, scope)
         for first, last in reversed(spec.bounds):
-            low, high = (self.number(each, scope, "an array's bound") for each in (first, last))
+            low, high = (scope.number(each, "an array's bound") for each in (first, last))
             if low > high:
                 raise Problem(first.place, f"an array cannot run from {low} down to {high}")
             key = (low, high, kind, id(initial), spec.open)
@@ -202,7 +201,7 @@ class Declarations:
         kind = self._enums[id(spec)] = Elementary(name or "this enumeration", "enum", base.bits, base.signed)
         number = -1
         for word, given in spec.values:
-            number = self.number(given, scope, f"the value of {word}") if given else number + 1
+            number = scope.number(given, f"the value of {word}") if given else number + 1
             if kind in self.enum_values.setdefault(word.upper(), []) or not base.low <= number <= base.high:
                 raise Problem(spec.place, f"{word} stands twice in this enumeration, or does not fit {base.name}")
             kind.values[word] = number
@@ -227,7 +226,7 @@ class Declarations:
         if key not in self._types:
             declared = build.types.get(key) or build.unit(key)
             if declared is None:
-                known = (each.name for each in chain(build.types.values(), build.units.values()))  # type: ignore[attr-defined]
+                known = (each.name for group in (build.types, build.units) for each in group.values())
                 hint = build.hint(key, chain(known, build.dialect.types, block_names(build.dialect)))
                 raise Unsupported(place, f"unknown type or block {name}{hint or f': {MISSING}'}")
             self._types[key] = None
@@ -244,7 +243,7 @@ class Declarations:
     def data_type(self, declared: m.DataType) -> tuple[Type, Any]:
         kind, initial = self.type_of(declared.type, self.globals, declared.name)
         if declared.initial:
-            initial = self.initial(declared.initial, kind, initial, self.globals, declared.name)
+            initial = initial_value(declared.initial, kind, initial, self.globals, declared.name)
         return kind, initial
 
     def unit(self, unit: m.Unit) -> tuple[Type, Any]:
@@ -259,7 +258,8 @@ class Declarations:
         elif unit.returns:
             raise Problem(unit.returns.place, "only a FUNCTION has a result; a block has VAR_OUTPUT")
         if all(each.name.upper() != "ENO" for each in variables):
-            variables.append(m.Variable(unit.place, "ENO", _bool(unit.place), "WIRE", m.Constant(unit.place, True)))
+            at = unit.place
+            variables.append(m.Variable(at, "ENO", m.NamedType(at, "BOOL"), "WIRE", m.Constant(at, True)))
         for each in [each for each in variables if each.edge]:
             variables += [m.Variable(each.place, f"{each.name}#{part}", each.type, "WIRE") for part in ("edge", "was")]
         struct = self.build.output.units[unit.name.upper()] = Struct(unit.name, unit)
@@ -330,100 +330,9 @@ class Declarations:
         address = normal_address(address)
         if "*" in address:
             raise Problem(place, f"{address} is no place yet; give the whole address")
-        kind = types.BITS.get(ADDRESS_BITS[address[2]], types.BOOL)
+        kind = types.BITS.get(SIZES[address[2]], types.BOOL)
         variable = m.Variable(place, address, m.NamedType(place, kind.name), "GLOBAL", address=address)
         return self.build.output.located.get(address) or self.located(variable, kind, kind.initial)
-
-    # Initial values
-
-    def number(self, node: m.Expression, scope: Scope, what: str) -> int:
-        value = self.evaluate(scope, node, None, what)
-        if not (value.is_whole or value.kind == "enum"):
-            raise Problem(node.place, f"{what} is a whole number, not {value.type.name}")
-        return int(value.constant)
-
-    def initial(self, node: m.Expression, kind: Type, usual: Any, scope: Scope, what: str) -> Any:
-        if isinstance(node, m.StartValues):
-            return self.start_values(node, kind, usual, scope, what)
-        if isinstance(node, m.StructValue) and not node.members:  # SCL's ()
-            return usual
-        if isinstance(kind, Elementary):
-            return self.evaluate(scope, node, kind, f"the initial value of {what}").constant
-        if isinstance(node, m.Name):
-            found = scope.find(node.name, node.place) or self.globals.find(node.name, node.place)
-            if found and types.same(found.type, kind):
-                if not (found.variable.constant or scope.before_start):
-                    raise Problem(node.place, f"the initial value of {what} must be a constant")
-                return found.initial
-        if isinstance(kind, Array):
-            return self.elements(node, kind, usual, scope, what)
-        if not isinstance(node, m.StructValue):
-            raise Problem(node.place, f"{what} is {kind.name}, whose initial value is written (name := value, ...)")
-        self.build.claim(len(usual), node.place)
-        values = list(usual)
-        self.changed.append((values, usual))
-        for member, usual_key in zip(node.members, chain(kind.fields, repeat("further member")), strict=False):
-            member = member._replace(name=member.name or usual_key)
-            found = kind.fields.get(member.name.upper())
-            if isinstance(member.value, m.StructValue) and not member.value.members:
-                continue
-            if found is None or found.shared or found.variable.section == "IN_OUT":
-                hint = self.build.hint(member.name, (each.variable.name for each in kind.fields.values()))
-                raise Problem(member.place, f"{kind.name} has no {member.name} to give a value{hint}")
-            values[found.slot] = self.initial(member.value, found.type, values[found.slot], scope, member.name)
-        return values
-
-    def start_values(self, node: m.StartValues, kind: Type, usual: Any, scope: Scope, what: str) -> Any:
-        self.build.claim(kind.size, node.place)
-        whole = [types.clone(usual)]
-
-        def cell(path: m.Expression) -> tuple[list[Any], int, Type]:
-            if not isinstance(path, m.Name | m.Member | m.Element):
-                raise Problem(path.place, f"{written(path)} cannot be given a start value")
-            values, key, part = (whole, 0, kind) if isinstance(path, m.Name) else cell(path.base)
-            for index in path.indices if isinstance(path, m.Element) else ():
-                at = self.number(index, scope, "an index")
-                if not (isinstance(part, Array) and part.low <= at <= part.high):
-                    raise Problem(index.place, f"this is {part.name}, which has no element {at}")
-                values, key, part = values[key], at - part.low, part.element
-            if isinstance(path, m.Element):
-                return values, key, part
-            fields = getattr(part, "fields", {})
-            if not (found := fields.get(path.name.upper())):
-                hint = self.build.hint(path.name, (each.variable.name for each in fields.values()))
-                raise Problem(path.place, f"{what} has no {written(path)} to give a value{hint}")
-            if found.variable.section == "IN_OUT":
-                return *values[key][found.slot], found.type
-            return values[key], found.slot, found.type
-
-        for each in node.assignments:
-            with self.build.checking(each.place):
-                values, key, part = cell(each.target)
-                self.build.claim(part.size, each.place)
-                values[key] = types.clone(self.initial(each.value, part, values[key], scope, written(each.target)))
-        return whole[0]
-
-    def elements(self, node: m.Expression, kind: Array, usual: list[Any], scope: Scope, what: str) -> list[Any]:
-        """Rows may stand in brackets of their own, or run on."""
-        items = node.items if isinstance(node, m.ArrayValue) else [(None, node)]
-        shape, element, default = [kind.count], kind.element, kind.element_initial
-        while isinstance(element, Array) and not isinstance(items[0][1], m.ArrayValue):
-            shape, default = [*shape, element.count], element.element_initial
-            element = element.element
-        self.build.claim(math.prod(shape), node.place)
-        flat = usual
-        for _ in shape[1:]:
-            flat = [value for row in flat for value in row]
-        flat, at = list(flat), 0
-        for times, item in items:
-            count = self.number(times, scope, "a count") if times else 1
-            if not 0 <= count <= len(flat) - at:
-                raise Problem((item or node).place, f"{what} has room for {len(flat)} values, and is given more")
-            flat[at : at + count] = [self.initial(item, element, default, scope, what) if item else default] * count
-            at += count
-        for count in reversed(shape[1:]):
-            flat = [flat[start : start + count] for start in range(0, len(flat), count)]
-        return flat
 
 
 def _check_depth(kind: Type, place: Place) -> None:
@@ -437,7 +346,3 @@ def _qualified(variables: list[m.Variable]) -> list[m.Variable]:
     return [
         replace(each, name=f"{each.group}.{each.name}") if lists[each.name.upper()] > 1 else each for each in variables
     ]
-
-
-def _bool(place: Place) -> m.NamedType:
-    return m.NamedType(place, "BOOL")

@@ -2,15 +2,16 @@
 
 from plantbench.plc import limits, runtime, types
 from plantbench.plc import model as m
-from plantbench.plc.compiler import calls, siemens
+from plantbench.plc.addresses import address_of
+from plantbench.plc.compiler import calls, scl
 from plantbench.plc.compiler import python as py
 from plantbench.plc.compiler.arithmetic import COMPARISONS, Arithmetic
 from plantbench.plc.compiler.build import Cost
 from plantbench.plc.compiler.declarations import Scope
+from plantbench.plc.compiler.initial import initial_value
 from plantbench.plc.compiler.output import Site, Term
 from plantbench.plc.compiler.values import Cell, Reported, Value, any_of, fixed_at, known, stored
 from plantbench.plc.problems import Place, Problem, Unsupported
-from plantbench.plc.readers.scl.tokens import address_of
 from plantbench.plc.spelling import written
 from plantbench.plc.types import ANY_INT, ANY_REAL, BOOL, TIMES, Array, Elementary, Field, Struct, Type
 
@@ -67,7 +68,7 @@ class Expressions(Arithmetic):
             return value
         if wanted is None or isinstance(wanted, Elementary):
             raise Problem(node.place, "a list of values fits only an array or a structure")
-        initial = self.names.initial(node, wanted, wanted.initial, self.scope, "the target")
+        initial = initial_value(node, wanted, wanted.initial, self.scope, "the target")
         return Value(self.build.helper(initial), wanted)
 
     def of_type(self, node: m.Expression, kind: Type, what: str) -> Value:
@@ -160,7 +161,7 @@ class Expressions(Arithmetic):
         if found := self.look_up(node):
             return self.field(found, py.FRAME)
         if isinstance(node, m.Local | m.Global):
-            raise siemens.undeclared(self, node)
+            raise scl.undeclared(self, node)
         if kinds := self.names.enums_with(node.name, node.place):
             if len(kinds) > 1 and wanted not in kinds:
                 spellings = " or ".join(f"{kind.name}#{node.name}" for kind in kinds)
@@ -223,7 +224,7 @@ class Expressions(Arithmetic):
                 if not self.build.unit(key):
                     raise Problem(node.place, f"{base.name}.{node.name} is not declared{hint}")
         owner = self.reference(base)
-        if self.dialect.scl and (part := siemens.part_of(self, owner, node)):
+        if self.dialect.scl and (part := scl.part_of(self, owner, node)):
             return part
         if owner.is_whole and self.variable(node.name, node.place):
             return self.slice(owner, m.Name(node.place, node.name), 1, node)
@@ -244,7 +245,7 @@ class Expressions(Arithmetic):
         array = owner.type
         if not isinstance(array, Array):
             if owner.kind == "string" and self.dialect.scl:
-                return siemens.character(self, owner, index_node)
+                return scl.character(self, owner, index_node)
             if owner.kind == "string":
                 raise Unsupported(node.place, "an index into a string is not supported; use MID")
             raise Problem(node.place, f"{written(node.base)} is no array, or has fewer dimensions than this")
@@ -278,7 +279,7 @@ class Expressions(Arithmetic):
         """In SCL an open array has its caller's, which is passed beside it."""
         assert isinstance(array.type, Array)
         if array.type.open and self.dialect.scl and array.cell:
-            return py.call(self.build.helper(siemens.first_index), array.cell.container)
+            return py.call(self.build.helper(scl.first_index), array.cell.container)
         return py.constant(array.type.low)
 
     def slice(self, whole: Value, index: m.Expression, bits: int, node: m.Slice | m.Member) -> Value:

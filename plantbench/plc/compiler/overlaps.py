@@ -8,10 +8,11 @@ from typing import Any
 
 from plantbench.plc import model as m
 from plantbench.plc import runtime
+from plantbench.plc.addresses import SIZES
 from plantbench.plc.types import INT, Elementary, Field, Struct
 
 _ADDRESS = re.compile(r"%([IQM])([XBWDL])(\d{1,9})(?:\.([0-7]))?")
-_BYTES = {"X": 1, "B": 1, "W": 2, "D": 4, "L": 8}
+_BYTES = {letter: max(bits // 8, 1) for letter, bits in SIZES.items()}
 _REALS = {32: (">f", ">I"), 64: (">d", ">Q")}
 
 

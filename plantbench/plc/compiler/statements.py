@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from plantbench.plc import limits, runtime
 from plantbench.plc import model as m
-from plantbench.plc.compiler import calls, siemens
+from plantbench.plc.compiler import calls, scl
 from plantbench.plc.compiler import python as py
 from plantbench.plc.compiler.build import Cost, Routine
 from plantbench.plc.compiler.declarations import PARAMETERS, Scope
@@ -144,7 +144,7 @@ class Body(Expressions):
         raise Unsupported(node.place, f"{what} the outermost statements of a unit")
 
     def assign(self, node: m.Assign) -> py.Line:
-        if self.dialect.scl and (line := siemens.assign_part(self, node)):
+        if self.dialect.scl and (line := scl.assign_part(self, node)):
             return line
         if self.is_new_wire(node.target):
             value = self.value(node.value)

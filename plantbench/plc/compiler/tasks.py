@@ -5,10 +5,12 @@ from dataclasses import replace
 from plantbench.errors import InputError, unknown
 from plantbench.plc import limits, types
 from plantbench.plc import model as m
+from plantbench.plc.addresses import normal_address
 from plantbench.plc.compiler import calls
 from plantbench.plc.compiler import python as py
-from plantbench.plc.compiler.declarations import Declarations, normal_address
+from plantbench.plc.compiler.declarations import Declarations
 from plantbench.plc.compiler.expressions import evaluate
+from plantbench.plc.compiler.initial import initial_value
 from plantbench.plc.compiler.output import Task
 from plantbench.plc.compiler.statements import Body
 from plantbench.plc.problems import LoadError, Problem
@@ -144,7 +146,10 @@ def configure(names: Declarations, variable: m.Variable) -> None:
     while words and words[0] not in memory.fields and words[0] not in names.instances:
         del words[0]  # the resource's name
     if len(words) < 2:
-        return  # a program that does not run
+        programs = {*names.build.units, *(each.name.upper() for each in names.build.project.instances)}
+        if programs.isdisjoint(variable.name.upper().split(".")[:-1]):
+            raise Problem(variable.place, f"{variable.name} is in no program of these files")
+        return  # its program does not run
     found = memory.fields.get(words[0]) or names.instances[words[0]]
     values = memory.initial
     for word in words[1:]:
@@ -158,7 +163,7 @@ def configure(names: Declarations, variable: m.Variable) -> None:
     if not types.same(names.type_of(variable.type, names.globals)[0], found.type):
         raise Problem(variable.place, f"{variable.name} is {found.type.name} where it is declared")
     if variable.initial:
-        values[found.slot] = names.initial(variable.initial, found.type, found.initial, names.globals, variable.name)
+        values[found.slot] = initial_value(variable.initial, found.type, found.initial, names.globals, variable.name)
     if variable.address:
         path = ".".join(variable.name.split(".")[-len(words) :])
         names.build.output.configured.append(replace(variable, name=path, address=normal_address(variable.address)))

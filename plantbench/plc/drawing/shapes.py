@@ -4,12 +4,8 @@ A `state` names the variable that holds a live value, as seen from inside the un
 reader's wires. It is empty where there is none.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
-
-from plantbench.plc import model as m
-from plantbench.plc.problems import Place
 
 ALWAYS = "TRUE"  # the state of the left rail
 
@@ -59,9 +55,3 @@ class Drawing:
     elements: list[Element]
     wires: list[Wire]
     comment: str = ""
-
-
-def drawings_in(body: Iterable[m.Statement]) -> list[tuple[Place, Drawing]]:
-    """Each drawing of a body once. A rung that runs in several pieces has the same one in each."""
-    drawn = [each for each in body if isinstance(each, m.Rung | m.Chart) and each.drawing]
-    return list({each.drawing: (each.place, each.drawing) for each in drawn}.values())

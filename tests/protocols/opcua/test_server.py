@@ -88,9 +88,7 @@ async def test_units_ranges_and_descriptions(client):
     current = at(client, "shredder.motor_current")
     unit = await (await current.get_child("0:EngineeringUnits")).read_value()
     assert (unit.UnitId, unit.DisplayName.Text) == (4279632, "A")  # from the OPC Foundation's UNECE table
-    assert await (await current.get_child("0:EURange")).read_value() == ua.Range(
-        *Bench("shredder").tags["motor_current"].range
-    )
+    assert await (await current.get_child("0:EURange")).read_value() == ua.Range(0, 650)
     assert (await current.read_description()).Text == "Motor line current (IT1)"
     assert await current.read_type_definition() == ua.NodeId(ua.ObjectIds.AnalogItemType)
     assert (await at(client, "odd.demand.EngineeringUnits").read_value()).UnitId == -1

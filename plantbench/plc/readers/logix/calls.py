@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 PRESCAN, WHEN_FALSE = "#prescan", "routine EnableInFalse"  # actions
 NOT_TAGS = {"Routine Name", "Label", "Task", "Mode", "Order Mode", "Class Name", "Instance Name", "Attribute Name"}
 NOT_TAGS |= {"Timer", "Counter", "Control", "Structure", "PID", "Message Control"}  # or none with one value to show
+_LABELS = {"JSR": ["Routine Name"], "JMP": ["Label"], "LBL": ["Label"], "EVENT": ["Task"]}
+_LABELS["FOR"] = ["Routine Name", "Index", "Initial Value", "Terminal Value", "Step Size"]
 
 
 class AddOn(NamedTuple):
@@ -54,12 +56,9 @@ def add_on(use: Use, called: AddOn) -> Statements:
         elif parameter.usage == "Output":
             outputs.append((use.tag(at, own.kind), Value(own.node, own.kind)))
         else:
-            given = (
-                _by_reference(use, at, parameter) if is_tag or own.kind.name.upper() != "MODULE" else use.wire(own.kind)
-            )
-            if (
-                given.kind.is_bool and given.parent and given.parent.kind.atom
-            ):  # a bit of a word has no place of its own
+            is_module = not is_tag and own.kind.name.upper() == "MODULE"
+            given = use.wire(own.kind) if is_module else _by_reference(use, at, parameter)
+            if given.kind.is_bool and given.parent and given.parent.kind.atom:  # a word's bit has no place of its own
                 bit, given = given, use.wire(BOOL)
                 inputs.append((given, Value(bit.node, BOOL)))
                 outputs.append((bit, Value(given.node, BOOL)))
@@ -100,21 +99,14 @@ def _by_reference(use: Use, at: int, parameter: Member) -> Operand:
 
 
 def labels(use: Use) -> list[str]:
+    """Of the operands of an instruction in `CONTROL`."""
     count = len(use.operands)
-    if use.name == "JSR":
-        inputs = int(use.texts[1][:4]) if count > 1 and use.texts[1].isdecimal() else 0
-        return ["Routine Name", "Input Count", *["Input Par"] * inputs, *["Return Par"] * (count - 2 - inputs)][
-            : None if count > 1 else 1
-        ]
-    fixed = {
-        "FOR": "Routine Name, Index, Initial Value, Terminal Value, Step Size",
-        "JMP": "Label",
-        "LBL": "Label",
-        "EVENT": "Task",
-    }
+    if use.name == "JSR" and count > 1:
+        inputs = int(use.texts[1][:4]) if use.texts[1].isdecimal() else 0
+        return ["Routine Name", "Input Count", *["Input Par"] * inputs, *["Return Par"] * (count - 2 - inputs)]
     if use.name in ("SBR", "RET"):
         return ["Input Par" if use.name == "SBR" else "Return Par"] * count
-    return fixed[use.name].split(", ") if use.name in fixed else []
+    return _LABELS.get(use.name, [])
 
 
 def _subroutine(use: Use, routines: Routines) -> tuple[Routine, m.Call]:

@@ -1,5 +1,6 @@
 """Types, tags and aliases as the model declares them."""
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 
@@ -12,6 +13,7 @@ from plantbench.plc.readers.logix.kinds import BOOL, DINT, Kind, Member
 from plantbench.plc.readers.logix.operands import CONTROLLER, Operand
 
 _SECTIONS: dict[str, m.Section] = {"Input": "INPUT", "Output": "OUTPUT", "InOut": "IN_OUT"}
+_SIDE = re.compile(r":S?([IO])[^:]*$")  # S is for a safety module
 
 
 class Declarations:
@@ -70,13 +72,9 @@ class Declarations:
                 found = tags.find(syntax.Path(variable.place, member.name, member.name, []))
                 if found.kind.is_unsettled and len(found.path) > 1:
                     found.kind.become(BOOL if str(found.path[-2]).upper().startswith("PT") else DINT)
-                side = (
-                    str(found.path[0]).rpartition(":")[2].removeprefix("S")[:1]
-                    if found.path and not found.local
-                    else ""
-                )
-                if found.kind.atom and str(found.path[:1]).count(":") and side in ("I", "O"):
-                    variable.section = "INPUT" if side == "I" else "OUTPUT"
+                module_tag = str(found.path[0]) if found.path and not found.local else ""  # such as Local:1:I
+                if found.kind.atom and (side := _SIDE.search(module_tag)):
+                    variable.section = "INPUT" if side[1] == "I" else "OUTPUT"
                 if found.path:
                     self.project.aliases.append(m.Alias(owner.name if owner else "", variable, found.path, found.local))
 

@@ -131,23 +131,23 @@ class Expressions:
 
     def value(self, node: m.Expression, destination: Kind = DINT) -> Value:
         """With a REAL anywhere in it, or for a destination that is one, all of it is worked out in REAL."""
-        return self._value(node, _wider(self._working(node), destination), destination)
+        return self._value(node, wider(self._working(node), destination), destination)
 
     def _working(self, node: m.Expression) -> Kind:
         found, waiting = DINT, [node]
         while waiting:
             match each := waiting.pop():
                 case syntax.Path() if each.root.upper() not in ("TRUE", "FALSE"):
-                    found = _wider(found, self.operand(each, None).kind)
+                    found = wider(found, self.operand(each, None).kind)
                 case m.Constant(value=float()):
-                    found = _wider(found, REAL)
+                    found = wider(found, REAL)
                 case m.Unary():
                     waiting.append(each.operand)
                 case m.Binary() if each.operator not in _COMPARISONS:
                     waiting += (each.left, each.right)
                 case m.Call():
                     waiting += (argument.value for argument in each.arguments)
-                    found = _wider(found, REAL if _function(each) in _OF_REALS else DINT)
+                    found = wider(found, REAL if _function(each) in _OF_REALS else DINT)
         return found
 
     def _value(self, node: m.Expression, working: Kind, wanted: Kind = DINT) -> Value:
@@ -181,7 +181,7 @@ class Expressions:
     def _chain(self, node: m.Binary, working: Kind, wanted: Kind) -> Value:
         """Goes down the left side in a loop, since `a + b + c ...` is as deep as it is long."""
         if node.operator in _COMPARISONS:
-            working = _wider(self._working(node.left), self._working(node.right))
+            working = wider(self._working(node.left), self._working(node.right))
             return compared(
                 node.place, node.operator, self._value(node.left, working), self._value(node.right, working)
             )
@@ -201,13 +201,13 @@ class Expressions:
         if len(node.arguments) != 1 + (name == "ATAN2"):
             raise Problem(place, f"{name} is given {len(node.arguments)} operands")
         first, *others = (_number(self._value(each.value, working)) for each in node.arguments)
-        real = _wider(working, REAL)
+        real = wider(working, REAL)
         if name in ("BCD_TO", "TO_BCD"):
             return Value(call("BCD_TO_DINT" if name == "BCD_TO" else "TO_BCD_DINT", as_bits(first).node), DINT)
         if name == "TRUNC" and first.kind.is_real:
             return Value(converted(Value(native(place, numbers.truncated, LREAL, first.node), LREAL), real), real)
         if name in ("TRUNC", "ABS"):
-            kind = _wider(first.kind, DINT)
+            kind = wider(first.kind, DINT)
             return Value(call(name, converted(first, kind)), kind) if name == "ABS" else first
         inputs = [converted(each, real) for each in (first, *others)]
         if name in ("DEG", "RAD"):
@@ -222,7 +222,7 @@ def _function(node: m.Call) -> str:
     return OLD_NAMES.get(name, name)
 
 
-def _wider(*kinds: Kind) -> Kind:
+def wider(*kinds: Kind) -> Kind:
     """The type that they are worked on in."""
     if any(each.is_real for each in kinds):
         return LREAL if any(each.atom is types.LREAL for each in kinds) else REAL
@@ -246,9 +246,9 @@ def _worked(place: Place, sign: str, left: Value, right: Value, working: Kind) -
         if left.kind.is_bool or right.kind.is_bool:
             return Value(m.Binary(place, sign, converted(left, BOOL), converted(right, BOOL)), BOOL)
         left, right = (each if each.kind.is_whole else as_bits(each) for each in (left, right))
-        return Value(m.Binary(place, sign, left.node, right.node), _wider(left.kind, right.kind))
+        return Value(m.Binary(place, sign, left.node, right.node), wider(left.kind, right.kind))
     left, right = _number(left), _number(right)
-    kind = _wider(left.kind, right.kind, working, REAL if sign == "**" else DINT)
+    kind = wider(left.kind, right.kind, working, REAL if sign == "**" else DINT)
     # What an operator gave has the type already, and a conversion around it would nest a long sum.
     a, b = (
         each.node

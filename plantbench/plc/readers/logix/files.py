@@ -115,9 +115,8 @@ def _size(use: Use) -> Statements:
         array = array.parent
     array = use.part(array, "DATA") if array.kind.is_string else array
     kind: Kind | None = array.kind
-    for _ in range(
-        min(int(dimension.value), 3) if isinstance(dimension, m.Constant) and use.texts[1].isdecimal() else 3
-    ):
+    is_number = isinstance(dimension, m.Constant) and use.texts[1].isdecimal()
+    for _ in range(min(int(use.texts[1]), 3) if is_number else 3):  # an array has three dimensions at most
         kind = kind and kind.element
     if not (kind and kind.element):
         raise use.refusal(array, f"an array that has a dimension {use.texts[1]}")

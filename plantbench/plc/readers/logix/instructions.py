@@ -143,14 +143,7 @@ def _compare_expression(use: Use) -> m.Expression:
 
 @instruction("condition", "LIM LIMIT", "Low Limit, Test, High Limit")
 def _limit(use: Use) -> m.Expression:
-    kinds = [use.value(at).kind for at in range(3)]
-    kind = (
-        LREAL
-        if any(each.atom is LREAL.atom for each in kinds)
-        else REAL
-        if any(each.is_real for each in kinds)
-        else LINT
-    )
+    kind = x.wider(LINT, *(use.value(at).kind for at in range(3)))
     return native(use.place, numbers.within, BOOL, *(use.number(at, kind) for at in range(3)))
 
 

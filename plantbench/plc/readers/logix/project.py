@@ -1,21 +1,21 @@
-"""Makes the model's units and tasks of the programs and add-on instructions."""
+"""Makes the model's units of the programs and add-on instructions."""
 
 from plantbench.errors import InputError
-from plantbench.plc import collector, limits, types
+from plantbench.plc import collector, limits
 from plantbench.plc import model as m
 from plantbench.plc.dialects import LOGIX, LOGIX_MARK, Dialect
 from plantbench.plc.problems import LoadError, Place, Problem, Source, Unsupported
 from plantbench.plc.readers.logix import calls, syntax
 from plantbench.plc.readers.logix.declarations import Declarations
 from plantbench.plc.readers.logix.exports import Exports, Found, Owner
-from plantbench.plc.readers.logix.expressions import Value, assigned, when
+from plantbench.plc.readers.logix.expressions import Value, assigned
 from plantbench.plc.readers.logix.kinds import BOOL
 from plantbench.plc.readers.logix.operands import FIRST_SCAN
 from plantbench.plc.readers.logix.routines import Routine, Routines
+from plantbench.plc.readers.logix.tasks import schedule
 from plantbench.plc.readers.logix.use import DOWNLOADED, Effects, Statements
 
-CONTINUOUS = 10  # ms between two scans of a task that has no period
-_LOWEST_PRIORITY = 100
+_Link = tuple[Found, str, str]  # a connection, the parameter whose program makes the copy, and the other end
 
 
 def read(source: Source, dialect: Dialect) -> m.Project:
@@ -54,7 +54,7 @@ class _Reader:
             self.add_on(key, owner.found.place)
         for owner in exports.programs.values():
             self._program(owner, links)
-        self._schedule()
+        self._pass_on_warnings(schedule(exports, {owner: unit for owner, (unit, _) in self.units.items()}, project))
         declarations = Declarations(
             exports, project, {key for key, each in self.add_ons.items() if each.effects.problems}
         )
@@ -94,13 +94,8 @@ class _Reader:
         unit, routines = self._unit(owner, ["Logic", *optional])
         if stub:
             self.project.units.remove(stub)
-            unit.place, unit.body, unit.python, unit.stub, unit.language = (
-                stub.place,
-                stub.body,
-                stub.python,
-                True,
-                stub.language,
-            )
+            unit.stub, unit.place, unit.language = True, stub.place, stub.language
+            unit.body, unit.python = stub.body, stub.python
             unit.variables, unit.problems, unit.last_line = stub.variables, stub.problems, stub.last_line
             unit.actions += stub.actions
         elif node.tag == "EncodedData" or "LOGIC" not in routines.all:
@@ -141,7 +136,7 @@ class _Reader:
         self.units[owner] = unit, routines
         return unit, routines
 
-    def _program(self, owner: Owner, links: list[tuple[Found, str, str]]) -> None:
+    def _program(self, owner: Owner, links: list[_Link]) -> None:
         found, place = owner.found, owner.found.place
         main = found.node.get("MainRoutineName")
         entries = [main] if main.upper() in owner.routines or (main and not found.is_context) else []
@@ -160,28 +155,27 @@ class _Reader:
         routines.expressions.operand(syntax.Path(place, FIRST_SCAN, FIRST_SCAN, []))
         self.effects[owner].prescan.append(m.Assign(place, first, m.Constant(place, True)))
         before: Statements = [m.Assign(place, flag, first), m.Assign(place, first, m.Constant(place, False))]
-        after: Statements = []
+        inputs, outputs = self._copies(owner, routines, links)
+        run = [_call(routines.all[name.upper()], place) for name in entries if name.upper() in routines.all]
+        unit.body = [*before, *inputs, *run, *outputs]
+
+    def _copies(self, owner: Owner, routines: Routines, links: list[_Link]) -> tuple[Statements, Statements]:
+        """What a program's connections copy in before it runs, and out after it."""
+        inputs: Statements = []
+        outputs: Statements = []
         for link, own, other in links:
-            if own.upper().startswith(f"\\{found.name.upper()}."):
-                try:
-                    ends = [
-                        routines.expressions.operand(syntax.path(Source(link.file, each, link.node.line)))
-                        for each in (own, other)
-                    ]
-                    is_input = self._usage(own) == "Input"
-                    target, source = ends if is_input else reversed(ends)
-                    (before if is_input else after).append(
-                        assigned(link.place, target, Value(source.node, source.kind))
-                    )
-                except Problem as problem:
-                    self.effects[owner].warnings.append(
-                        Problem(link.place, f"{own} is not connected: {problem.message}")
-                    )
-        unit.body = [
-            *before,
-            *(_call(routines.all[name.upper()], place) for name in entries if name.upper() in routines.all),
-            *after,
-        ]
+            if not own.upper().startswith(f"\\{owner.found.name.upper()}."):
+                continue
+            try:
+                paths = (syntax.path(Source(link.file, end, link.node.line)) for end in (own, other))
+                ours, theirs = map(routines.expressions.operand, paths)
+                if self._usage(own) == "Input":
+                    inputs.append(assigned(link.place, ours, Value(theirs.node, theirs.kind)))
+                else:
+                    outputs.append(assigned(link.place, theirs, Value(ours.node, ours.kind)))
+            except Problem as problem:
+                self.effects[owner].warnings.append(Problem(link.place, f"{own} is not connected: {problem.message}"))
+        return inputs, outputs
 
     def _usage(self, end: str) -> str:
         program, _, rest = end.upper().partition(".")
@@ -189,8 +183,8 @@ class _Reader:
         tag = owner.tags.members.get(rest.partition(".")[0].partition("[")[0]) if owner else None
         return tag.usage if tag else ""
 
-    def _connections(self) -> list[tuple[Found, str, str]]:
-        """Each with the parameter whose program makes the copy, and the other end. An InOut becomes an alias."""
+    def _connections(self) -> list[_Link]:
+        """Those that are copied. An InOut becomes an alias."""
         links = []
         for each in self.exports.all("ParameterConnections", "ParameterConnection"):
             ends = each.node.get("EndPoint1"), each.node.get("EndPoint2")
@@ -204,87 +198,15 @@ class _Reader:
                 links.append((each, own, other))
         return links
 
-    def _schedule(self) -> None:
-        exports, project = self.exports, self.project
-        running: dict[Owner, str] = {}
-        scheduled = {
-            each.name.upper()
-            for task in exports.tasks.values()
-            for each in task.all("ScheduledPrograms", "ScheduledProgram")
-        }
-        for task in exports.tasks.values():
-            names = [each.name.upper() for each in task.all("ScheduledPrograms", "ScheduledProgram")]
-            owners = [exports.programs[name] for name in names if name in exports.programs]
-            for each in task.all("ScheduledPrograms", "ScheduledProgram"):
-                if each.name.upper() not in exports.programs:
-                    message = f"Program:{each.name} does not run: it is encrypted, or not in this export"
-                    project.warnings.append(Problem(each.place, message))
-            owners = [
-                each for each in owners if not (each.found.node.flag("Disabled") or task.node.flag("InhibitTask"))
-            ]
-            running |= dict.fromkeys(owners, task.name)
-            self._task(task, owners)
-        for key, owner in exports.programs.items():
-            disabled = owner.found.node.flag("Disabled")
-            if owner.routines and owner not in running:
-                if not disabled and key not in scheduled and (not exports.tasks or owner.found.node.get("Use")):
-                    running[owner] = ""
-                else:
-                    why = (
-                        "it or its task is inhibited" if disabled or key in scheduled else "it is scheduled in no task"
-                    )
-                    project.warnings.append(Problem(owner.found.place, f"{owner.name} does not run: {why}"))
-        if "" in running.values():
-            project.tasks.insert(0, _task(exports.controllers[0].place, "Continuous", CONTINUOUS, _LOWEST_PRIORITY))
-        add_ons = [each for each in exports.add_ons.values() if each.found.node.get("Use") == "Target"]
-        if not (exports.programs or exports.add_ons):
-            raise Problem(
-                exports.controllers[0].place,
-                "this export holds no logic; export the controller, a program or a routine",
-            )
-        if not running and len(add_ons) == 1 and not exports.programs:
-            running[add_ons[0]] = ""
-        elif exports.programs and not (running or add_ons):
-            first = next(iter(exports.programs.values()))
-            running[first] = ""
-            why = "each is inhibited, in no task or has no routine"
-            message = f"no program runs, as {why}; to run one all the same, name it as PATH:{first.found.name}"
-            project.problems.append(Problem(first.found.place, message))
-        for owner, task_name in running.items():
-            task_name = task_name or "Continuous" * any(each.name == "Continuous" for each in project.tasks)
-            project.instances.append(
-                m.ProgramInstance(owner.found.place, owner.name, owner.name, task_name, retain=True)
-            )
-        waiting, seen = list(running or add_ons), set(running)
+    def _pass_on_warnings(self, running: list[Owner]) -> None:
+        """Those of what runs, and of the add-on instructions that it calls."""
+        waiting, seen = list(running), set(running)
         while waiting:
             effects = self.effects[waiting.pop()]
-            project.warnings += effects.warnings
-            called = dict.fromkeys(exports.add_ons[each[1:]] for each in effects.callees if each.startswith("#"))
+            self.project.warnings += effects.warnings
+            called = dict.fromkeys(self.exports.add_ons[each[1:]] for each in effects.callees if each.startswith("#"))
             waiting += [each for each in called if each not in seen]
             seen.update(called)
-
-    def _task(self, task: Found, owners: list[Owner]) -> None:
-        node, place, kind = task.node, task.place, task.node.get("Type")
-        try:
-            period = float(node.get("Rate")) if kind == "PERIODIC" else CONTINUOUS
-            priority = int(node.get("Priority", "10")) if kind in ("PERIODIC", "EVENT") else _LOWEST_PRIORITY
-            if not 0 < period <= 2_000_000:
-                raise ValueError
-        except ValueError:
-            raise Problem(place, f"the task {task.name} needs a Rate in milliseconds, and a whole Priority") from None
-        self.project.tasks.append(_task(place, task.name, period, priority))
-        if kind == "EVENT":
-            trigger = m.Name(place, calls.trigger_of(task.name))
-            self.project.globals.append(m.Variable(place, trigger.name, m.NamedType(place, "BOOL"), "WIRE"))
-            for owner in owners:
-                unit = self.units[owner][0]
-                last: Statements = [m.Assign(place, trigger, m.Constant(place, False))] if owner is owners[-1] else []
-                unit.body = when(trigger, [*unit.body, *last])
-            cause = "".join(each.get("EventTrigger") for each in node.all("EventInfo"))
-            if owners and not cause.upper().startswith("EVENT INSTRUCTION"):
-                self.project.warnings.append(
-                    Problem(place, f"only an EVENT instruction runs the task {task.name} here")
-                )
 
     def _declare(self, owner: Owner, unit: m.Unit, routines: Routines, declarations: Declarations) -> None:
         own = declarations.variables(owner.tags)
@@ -315,7 +237,3 @@ def _double_coils(routines: list[Routine], effects: Effects) -> None:
 
 def _call(routine: Routine, place: Place) -> m.Call:
     return m.Call(place, m.Name(place, routine.action), [])
-
-
-def _task(place: Place, name: str, period: float, priority: int) -> m.Task:
-    return m.Task(place, name, m.Constant(place, round(period * types.MILLISECOND), "LTIME"), priority)

@@ -1,4 +1,7 @@
-"""Turns the routines of one program or add-on instruction into statements."""
+"""Turns the routines of one program or add-on instruction into statements.
+
+`files` and `instructions` are imported because that enters their instructions in the table.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +13,7 @@ from typing import NamedTuple
 from plantbench.plc import model as m
 from plantbench.plc.drawing import ALWAYS
 from plantbench.plc.problems import Place, Problem, Source, Unsupported
-from plantbench.plc.readers.logix import calls, files, pictures, syntax
+from plantbench.plc.readers.logix import calls, files, instructions, pictures, syntax  # noqa: F401
 from plantbench.plc.readers.logix.exports import Exports, Found, Owner, description
 from plantbench.plc.readers.logix.expressions import Expressions, Value, assigned, joined, when
 from plantbench.plc.readers.logix.kinds import BOOL, DINT, Kind
@@ -19,7 +22,6 @@ from plantbench.plc.readers.logix.use import INSTRUCTIONS, Effects, Statements, 
 
 _LANGUAGES = {"FBD": "a function block diagram", "SFC": "a sequential function chart", "encrypted": "encrypted"}
 _OLD, _NEW = ("D", "R"), ("I", "IR")  # types of rungs in an online edit: before it, and while it is tested
-__all__ = ["Routines", "files"]  # which enters its instructions in the table
 
 
 class _Rung(NamedTuple):
@@ -225,13 +227,8 @@ class Routines:
                 value = code.value(node.value, DINT if known.is_unsettled else known)
                 target = code.operand(node.target, value.kind)
                 if isinstance(node, syntax.Transient):
-                    use = Use(
-                        syntax.Instruction(node.place, "[:=]", [], []),
-                        node.value,
-                        code,
-                        self.routine.effects,
-                        self.wire,
-                    )
+                    clearing = syntax.Instruction(node.place, "[:=]", [], [])
+                    use = Use(clearing, node.value, code, self.routine.effects, self.wire)
                     use.on_prescan([use.store(target, Value(use.constant(0), DINT))], target)
                 return [assigned(node.place, target, value)]
             case m.If():

@@ -1,7 +1,7 @@
 """The values that tags had when they were exported, which are their initial values here."""
 
+import math
 import re
-from contextlib import suppress
 from typing import Any
 
 from plantbench.plc import model as m
@@ -26,8 +26,11 @@ def of_tag(tag: Node, kind: Kind, place: Place) -> Any:
         elif "Decorated" in forms and forms["Decorated"].children:
             value = _decorated(forms["Decorated"].children[0], kind)
         if "L5K" in forms and (value is None or kind.has_add_on):
-            with suppress(*[ValueError] * (value is not None)):
+            try:
                 value = _merged(_short(_nested(forms["L5K"].text), kind), value)
+            except ValueError:
+                if value is None:
+                    raise
     except ValueError as error:
         raise Problem(
             place, f"the value of {tag.get('Name') or 'this tag'} is no {kind.title}: {error}"[:300]
@@ -49,9 +52,9 @@ def initial(value: Any, kind: Kind, place: Place, *, defaults: bool = False) -> 
         return m.Constant(place, bool(value) if kind.is_bool else float(value))
     if kind.element:
         items: list[tuple[m.Expression | None, m.Expression | None]] = []
-        reached = 0
-        for at, each, element in _elements(value, kind):
-            if given := initial(each, element, place, defaults=defaults):
+        reached, element = 0, _shape(kind)[1]
+        for at in sorted(value):
+            if given := initial(value[at], element, place, defaults=defaults):
                 items += [(m.Constant(place, at - reached), None)] * (at > reached) + [(None, given)]
                 reached = at + 1
         return m.ArrayValue(place, items) if items else None
@@ -68,11 +71,6 @@ def _shape(kind: Kind) -> tuple[list[int], Kind]:
     while kind.element:
         counts, kind = [*counts, kind.count], kind.element
     return counts, kind
-
-
-def _elements(value: dict[int, Any], kind: Kind) -> list[tuple[int, Any, Kind]]:
-    element = _shape(kind)[1]
-    return [(at, value[at], element) for at in sorted(value)]
 
 
 def _merged(under: Any, over: Any) -> Any:
@@ -156,9 +154,7 @@ def _short(given: Any, kind: Kind) -> Any:
         return _number(given, kind)
     if kind.element:
         counts, element = _shape(kind)
-        total = 1
-        for count in counts:
-            total *= count
+        total = math.prod(counts)
         while given and len(given) < total and all(isinstance(each, list) for each in given) and len(counts) > 1:
             given, counts = [value for row in given for value in row], counts[1:]
         if len(given) != total:

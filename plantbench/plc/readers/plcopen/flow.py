@@ -264,7 +264,7 @@ class Flow:
         self.origins[pin] = hash(tuple(self.origins[source] for source in sources))
         if self.untyped.issuperset(sources):
             self.untyped.add(pin)
-        return _tree(operator, [self.values[source.item][source] for source in sources])
+        return m.balanced(operator, [self.values[source.item][source] for source in sources])
 
     def settle(self, pin: Pin) -> Walk:
         for source, _ in pin.links:
@@ -370,11 +370,3 @@ def _is_true(value: m.Expression) -> bool:
 def _when(condition: m.Expression, body: list[m.Statement], counted: bool = False) -> m.If:
     place = body[0].place if body else condition.place
     return m.If(place, [m.Arm(place, condition, body)], counted=counted)
-
-
-def _tree(operator: str, terms: list[m.Expression]) -> m.Expression:
-    """Balanced, so that many branches are not deeply nested."""
-    half = len(terms) // 2
-    if not half:
-        return terms[0]
-    return m.Binary(terms[0].place, operator, _tree(operator, terms[:half]), _tree(operator, terms[half:]))

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from plantbench.plc import model as m
+from plantbench.plc.addresses import address_of
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Problem, Source, Unsupported
-from plantbench.plc.readers.scl.tokens import address_of, scl_tokens, type_named
+from plantbench.plc.readers.scl.tokens import scl_tokens, type_named
 from plantbench.plc.readers.st.builder import Builder, Range
 from plantbench.plc.readers.st.parser import Parser
 from plantbench.plc.readers.st.tokens import Token

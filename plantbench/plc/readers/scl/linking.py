@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from plantbench.plc import model as m
+from plantbench.plc.addresses import address_of
 from plantbench.plc.problems import Place, Problem
 from plantbench.plc.readers.scl import cpu
-from plantbench.plc.readers.scl.tokens import address_of
 
 Declared = TypeVar("Declared", m.Unit, m.DataType, m.Variable)
 
@@ -65,14 +65,10 @@ def _shorten_calls(project: m.Project) -> None:
     for unit in project.units:
         own = {each.name.upper() for each in unit.variables}
         for call in (node for node in m.walk(unit.body) if isinstance(node, m.Call)):
-            block = call.callee.base if isinstance(call.callee, m.Member) else None
-            if (
-                isinstance(block, m.Name)
-                and (key := block.name.upper()) in blocks
-                and key not in own
-                and key not in names
-            ):
-                call.callee = m.Global(block.place, name := call.callee.name)  # type: ignore[union-attr]
+            if not (isinstance(call.callee, m.Member) and isinstance(block := call.callee.base, m.Name)):
+                continue
+            if (key := block.name.upper()) in blocks and key not in own and key not in names:
+                call.callee = m.Global(block.place, name := call.callee.name)
                 if name.upper() not in names:
                     names.add(name.upper())
                     project.globals.append(_instance(block.place, name, block.name))

@@ -9,24 +9,23 @@ from pathlib import Path
 
 from plantbench.errors import InputError
 from plantbench.plc import model as m
+from plantbench.plc.addresses import SIZES, address_of
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Place, Problem, Source, Unsupported
-from plantbench.plc.readers.scl.tokens import address_of, type_named
+from plantbench.plc.readers.scl.tokens import type_named
 from plantbench.plc.readers.st import read_expression
 from plantbench.tiatags import SUFFIXES, TiaTag, read_tia_tags
 
 log = logging.getLogger(__name__)
 
 MARK = '"TIA Portal tag table" '  # starts a source that holds a table's rows, as JSON
-_BITS = {"X": 1, "B": 8, "W": 16, "D": 32}
 
 
 def tables_among(files: Iterable[Path]) -> Iterator[Source]:
     """As text, so that an edited table is a new program like an edited source."""
     for file in files:
-        if (
-            file.suffix.lower() in SUFFIXES and file.is_file() and not file.name.startswith("~$")
-        ):  # Excel's lock on an open workbook
+        is_lock = file.name.startswith("~$")  # Excel's, on an open workbook
+        if file.suffix.lower() in SUFFIXES and file.is_file() and not is_lock:
             try:
                 tags = read_tia_tags(file)
             except InputError as error:
@@ -50,7 +49,8 @@ def read(source: Source, dialect: Dialect) -> m.Project:
 
 
 def _variable(tag: TiaTag, place: Place, dialect: Dialect) -> m.Variable:
-    name, length = re.fullmatch(r"(?s)(.*?)(?:\[(\d{1,5})\])?", tag.type).groups()  # type: ignore[union-attr]
+    sized = re.fullmatch(r"(.*)\[(\d{1,5})\]", tag.type)  # String[20]
+    name, length = sized.groups() if sized else (tag.type, "")
     kind = m.NamedType(place, name.strip('"'), m.Constant(place, int(length)) if length else None)
     variable = m.Variable(place, tag.name, kind, "GLOBAL", retain=tag.retain, comment=tag.comment)
     own = dialect.types.get(kind.name.upper())
@@ -60,7 +60,7 @@ def _variable(tag: TiaTag, place: Place, dialect: Dialect) -> m.Variable:
         variable.constant, variable.initial = True, _value(tag, place, dialect)
     elif not (address := address_of(tag.address)):
         raise Problem(place, f"{tag.name} is at {tag.address}; only addresses in %I, %Q and %M are supported")
-    elif own and own.bits == _BITS[address[2]]:
+    elif own and own.bits == SIZES[address[2]]:
         variable.address = address
     elif own and 0 < own.bits < 64 and not own.origin and own.name != "S5TIME":
         raise Problem(place, f"{tag.name} is {own.name}, which does not fit its address {tag.address}")

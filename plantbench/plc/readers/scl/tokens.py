@@ -22,7 +22,6 @@ _TOKEN = re.compile(
     + TOKEN.pattern,
     TOKEN.flags,
 )
-_ADDRESS = re.compile(r"%?P?([IEQAM])(?:X?(\d{1,9})\.([0-7])|([BWD])(\d{1,9}))(?::P)?", re.IGNORECASE)
 _STARTS = {"FUNCTION": "UNIT", "FUNCTION_BLOCK": "UNIT", "ORGANIZATION_BLOCK": "UNIT", "TYPE": "TYPE"}
 _STARTS |= {"DATA_BLOCK": "DATA_BLOCK"}
 _SETTINGS = {"VERSION", "AUTHOR", "FAMILY", "NAME", "TITLE"}
@@ -36,14 +35,6 @@ _REFUSED = {
     "POINTER": "pointers and references are not supported",
     "NUMBERED": "a source does not say which data block has which number; use the names of the block and its member",
 }
-
-
-def address_of(text: str) -> str:
-    """%IX0.3 for %I0.3, E0.3 or %I0.3:P, and nothing for what is no address of an input, an output or a memory bit."""
-    if not (found := _ADDRESS.fullmatch(text.strip())):
-        return ""
-    area = {"E": "I", "A": "Q"}.get(found[1].upper(), found[1].upper())
-    return f"%{area}{found[4].upper()}{int(found[5])}" if found[4] else f"%{area}X{int(found[2])}.{found[3]}"
 
 
 def scl_tokens(source: Source, comments: dict[int, str]) -> Iterator[Token]:

@@ -6,6 +6,7 @@ from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from plantbench.plc import model as m
+from plantbench.plc.addresses import SIZES
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Place, Problem, Unsupported
 from plantbench.plc.readers.st.tokens import Token
@@ -13,7 +14,6 @@ from plantbench.plc.types import NUMBERS
 
 _LEVELS = ("OR OR_ELSE", "XOR", "AND AND_THEN", "= <>", "< > <= >=", "+ -", "* / MOD", "**")
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
-_SLICE_BITS = {"": 1, "X": 1, "B": 8, "W": 16, "D": 32, "L": 64}
 _STRINGS = ("STRING", "WSTRING")
 
 Range = tuple[m.Expression, m.Expression | None]
@@ -276,7 +276,7 @@ class Builder:
     def slice(self, base: m.Expression, token: Token) -> m.Slice:
         size = token.text.upper().strip(".%0123456789")
         index = int(token.text.upper().lstrip(".%XBWDL")[:9])
-        return m.Slice(base.place, base, m.Constant(token.place, index), _SLICE_BITS[size])
+        return m.Slice(base.place, base, m.Constant(token.place, index), SIZES[size or "X"])
 
     def element(self, base: m.Expression, *indices: m.Expression) -> m.Element:
         return m.Element(base.place, base, list(indices))
@@ -321,7 +321,7 @@ class Builder:
         if not isinstance(qualifier, m.Name):
             self.refuse(qualifier.place, "a qualifier such as N, S, R or P belongs here")
             return m.Association(action.place, action.text)
-        timed = qualifier.name.upper() in ("L", "D", "SD", "DS", "SL")
+        timed = qualifier.name.upper() in m.TIMED_QUALIFIERS
         if len(rest) > timed:
             self.problems.append(Unsupported(rest[timed].place, "an action's indicator variable is not supported"))
         return m.Association(action.place, action.text, qualifier.name.upper(), rest[0] if rest else None)

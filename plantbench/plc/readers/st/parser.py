@@ -136,9 +136,8 @@ class Parser:
         if self.previous.type == "LATCH" and word == "=":
             self.previous = token
             return
-        if word in _MODIFIERS and self.previous.type in _TOP_LEVEL and following.place.line == token.place.line:  # noqa: SIM102
-            if following.type == "WORD" and following.text.upper() not in self.terminals:
-                return
+        if word in _MODIFIERS and self.previous.type in _TOP_LEVEL and self.is_name_beside(token, following):
+            return
         token = self.narrowed(token, word, following)
         if self.skipping and not self.resumes(token, word):
             return
@@ -151,6 +150,10 @@ class Parser:
         elif word in _UNNESTS and self.open:
             self.open.pop()
         self.previous = token
+
+    def is_name_beside(self, token: Token, following: Token) -> bool:
+        is_name = following.type == "WORD" and following.text.upper() not in self.terminals
+        return is_name and following.place.line == token.place.line
 
     def narrowed(self, token: Token, word: str, following: Token) -> Token:
         """A word or symbol as the terminal that it is here."""
