@@ -228,12 +228,13 @@ class Engine:
 
             field["sim_time"] = now // 1000
             field["heartbeat"] = now % SECOND >= HALF_SECOND
+            values.clear()  # an empty dict takes another's table whole, which is five times as fast as key by key
             values.update(field)
             if isolated:  # the safety relay drops with its supply: the one wire that every program already heeds
                 field.update(terminals)
                 values.update(terminals, estop_ok=False)
-            for usual, own in self._stand_ins.items():
-                field[own.name], values[own.name] = field[usual] != own.inverted, values[usual] != own.inverted
+            if self._stand_ins:
+                self._publish_stand_ins()
             self.machine.sensors.distort()
         except (Exception, SystemExit) as error:
             self.audit()
@@ -242,13 +243,23 @@ class Engine:
             self._inspect()
         if self.forces:
             values.update(self.forces)
-        for usual, own in self._stand_ins.items():
-            values[usual] = values[own.name] != own.inverted
+        if self._stand_ins:
+            self._follow_stand_ins()
         if self.controller:
             self._clock.now = now
             self._scan()
         for observer in self.after_tick:
             observer()
+
+    def _publish_stand_ins(self) -> None:
+        field, values = self._field, self.values
+        for usual, own in self._stand_ins.items():
+            field[own.name], values[own.name] = field[usual] != own.inverted, values[usual] != own.inverted
+
+    def _follow_stand_ins(self) -> None:
+        """The usual inputs read as their stand-ins do, with the faults and forces on those."""
+        for usual, own in self._stand_ins.items():
+            self.values[usual] = self.values[own.name] != own.inverted
 
     def audit(self) -> None:
         """Raises if the model has set a sensor to what no wire can carry. Quick enough for each tick of real time."""
@@ -306,6 +317,7 @@ class Engine:
             runaway.watch(Engine._power_up, runaway.AT_START)
         try:
             self.controller = commissioned(kind, self.params, self._io, self._clock) if kind else None
+            self._refuse_unknown_outputs()
         except (Exception, SystemExit) as error:
             raise self._controller_failed(error) from error
 
@@ -346,25 +358,29 @@ class Engine:
             self._field[name] = self.values[name] = value
 
     def _scan(self) -> None:
-        image = self._image
+        image, poll = self._image, self._poll
         try:
-            if not self._poll or not self.ticks % self._poll:
-                if self._poll:  # what the scans since the last exchange have written
+            if not poll or not self.ticks % poll:
+                if poll:  # what the scans since the last exchange have written
                     self._take_outputs(self._read_outputs(image))
+                image.clear()
                 image.update(self.values)
                 if self.forces:
                     image.update(self._commanded)  # a PLC cannot see a force on the far end of its output
             self.controller.scan()
             outputs = self._read_outputs(image)
-            if (outputs != self._outputs or len(image) != len(self._field)) and not self._poll:
+            if (outputs != self._outputs or len(image) != len(self._field)) and not poll:
                 self._take_outputs(outputs)
         except (Exception, SystemExit) as error:  # sys.exit(0) in a scan must not end a test run as passed
             self.audit()  # it may have choked on what the model gave it
             raise self._controller_failed(error) from error
 
-    def _take_outputs(self, outputs: tuple[Any, ...]) -> None:
+    def _refuse_unknown_outputs(self) -> None:
         if len(self._image) != len(self._field):
             raise unknown("output", min(self._image.keys() ^ self._field.keys()), self._commanded)
+
+    def _take_outputs(self, outputs: tuple[Any, ...]) -> None:
+        self._refuse_unknown_outputs()
         for name, value, before in zip(self._commanded, outputs, self._outputs, strict=True):
             if value != before:
                 if not isinstance(value, bool | int | float) or value != value:

@@ -2,7 +2,7 @@
 
 from typing import Generic, TypeVar
 
-from plantbench.controllers.blocks import R_TRIG, Clock
+from plantbench.controllers.blocks import Clock
 from plantbench.controllers.packml import ACTING, Command, PackML, State
 from plantbench.plant.tags import MachineIO
 
@@ -39,8 +39,7 @@ class PackMLController(Controller[IOType]):
 
     def __init__(self, io: IOType, clock: Clock) -> None:
         self.packml = PackML()
-        self._reset, self._start = R_TRIG(), R_TRIG()
-        self._clearing = False
+        self._reset_held = self._start_held = self._clearing = False
         super().__init__(io, clock)
 
     def supervise(self) -> int:
@@ -69,7 +68,8 @@ class PackMLController(Controller[IOType]):
         io, packml = self.io, self.packml
         if packml.state in ACTING and self.done(packml.state):
             packml.complete()
-        reset, start = self._reset(io.reset_pb), self._start(io.start_pb)
+        reset, self._reset_held = io.reset_pb and not self._reset_held, io.reset_pb
+        start, self._start_held = io.start_pb and not self._start_held, io.start_pb
         cause = self.supervise()
         if not io.estop_ok:
             cause = EMERGENCY_STOP

@@ -77,7 +77,10 @@ class Connection:
         self.attribute = attribute
 
     def __get__(self, machine: object, owner: type) -> Any:
-        return self if machine is None else vars(machine).setdefault(self.attribute, Port(self.size))
+        if machine is None:
+            return self
+        setattr(machine, self.attribute, port := Port(self.size))  # which hides this declaration from now on
+        return port
 
 
 def inlet(name: str, carries: Material, holds: float) -> Port:

@@ -112,7 +112,10 @@ class Sensors:
         for name, decay in self._decays:
             truth = readings[name]
             error = (lagged[name] - truth) * decay
-            readings[name] = lagged[name] = truth + error if error > 1e-9 or error < -1e-9 else truth
+            if error > 1e-9 or error < -1e-9:
+                readings[name] = lagged[name] = truth + error
+            else:
+                lagged[name] = truth
         if self._faulty:
             for name, faulty in self._faulty.items():
                 readings[name] = faulty.read(readings[name], self._dt)

@@ -37,9 +37,8 @@ class AgitatorController(PackMLController[AgitatorIO]):
     STALL_TIME = 2.0  # s at the torque limit
     SLIP_LIMIT = 30.0  # rpm between the drive and the shaft
     SLIP_TIME = 2.0  # s
-    LEAST_TORQUE = rated(
-        1.0, lambda p: 0.526 * p.turbine_torque
-    )  # N·m at RATED_SPEED, where water takes 2.2 and a bare shaft 0.3
+    # N·m at RATED_SPEED, where water takes 2.2 and a bare shaft 0.3
+    LEAST_TORQUE = rated(1.0, lambda p: 0.526 * p.turbine_torque)
     RATED_SPEED = 300.0  # rpm
     NO_LOAD_TIME = 3.0  # s below LEAST_TORQUE
     BEARING_LIMIT = 80.0  # °C

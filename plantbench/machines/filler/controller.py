@@ -4,6 +4,7 @@ from plantbench.controllers import RS, TON, Command, PackMLController, State
 
 from .io import FillerIO, Trip
 
+COMPLETING, SUSPENDED = State.COMPLETING, State.SUSPENDED
 FEEDING = frozenset({State.STARTING, State.EXECUTE, State.UNSUSPENDING})
 IN_PRODUCTION = FEEDING | {State.SUSPENDING, State.SUSPENDED, State.COMPLETING}
 TRIPPED = frozenset({State.ABORTING, State.ABORTED})
@@ -56,13 +57,13 @@ class FillerController(PackMLController[FillerIO]):
     def done(self, state: State) -> bool:
         if state in (State.STARTING, State.UNSUSPENDING):
             return self.io.drive_at_speed or self.waiting
-        if state is State.COMPLETING and self.stations_since_feed < self.RUN_OUT:
+        if state is COMPLETING and self.stations_since_feed < self.RUN_OUT:
             return False
         return not self.io.drive_running or self.stop_timer.q
 
     def control(self, state: State) -> None:
         io = self.io
-        running_out = state is State.COMPLETING
+        running_out = state is COMPLETING
         way_clear = io.caps_present and io.discharge_clear
         line_ready = way_clear and (io.bottles_present or running_out)
         line_waiting = self.line_waiting(self.switch_filter(not line_ready), self.resume_timer(line_ready))
@@ -71,14 +72,14 @@ class FillerController(PackMLController[FillerIO]):
 
         if self.waiting:
             self.packml.command(Command.SUSPEND)
-        elif state is State.SUSPENDED:
+        elif state is SUSPENDED:
             self.packml.command(Command.UNSUSPEND)
         elif io.run_out_pb:
             self.packml.command(Command.COMPLETE)
         state = self.packml.state
 
         in_production, feeding, jogging = state in IN_PRODUCTION, state in FEEDING, self.jogging
-        emptying = state is State.COMPLETING and self.stations_since_feed < self.RUN_OUT
+        emptying = state is COMPLETING and self.stations_since_feed < self.RUN_OUT
         jog = jogging and io.jog_drive_pb and way_clear and not level_low
         io.drive_run = ((feeding or emptying) and not self.waiting) or jog
         io.speed_reference = self.JOG_SPEED if jog else io.speed_setpoint if io.drive_run else 0.0

@@ -87,6 +87,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
         self.lifted = self.removed = 0.0
         self.bleed_valve = BleedValve()
         self.burning_heat = BELT_BURN_ENERGY * p.pulley_diameter
+        self._gate_load = p.gate_load
         self.topping_up = True
         self.packed = self.wedged = self.parted = False
         self.tension, self.belt_friction = 1.0, p.belt_friction
@@ -96,17 +97,19 @@ class Lift(Machine[LiftIO, LiftParameters]):
     def step_lift(self, open_gate: bool, pressure: float, dt: float) -> float:
         """`open_gate` and `pressure` are what reaches the gate's cylinder. Returns the standard m³ of air drawn."""
         io, gate, drive, buckets, hopper = self.io, self.gate, self.drive, self.buckets, self.hopper
-        pressure *= self.bleed_valve.step(self.locked_out, dt)
-        drive.clamped &= self.locked_out
+        feed, locked_out = self.feed, self.locked_out
+        pressure *= self.bleed_valve.step(locked_out, dt)
+        if not locked_out:
+            drive.clamped = False
         if self.grit_port.joined and self.topping_up:
-            self.supplied += (new := self.grit_port.take(self.feed.capacity - self.feed.mass))
-            self.feed.add(new)
-        air = gate.step(open_gate, pressure, self.p.gate_load * self.feed.fill, dt)
+            self.supplied += (new := self.grit_port.take(feed.capacity - feed.mass))
+            feed.add(new)
+        air = gate.step(open_gate, pressure, self._gate_load * (feed.mass / feed.capacity), dt)
         if gate.flow and not self.packed:
-            buckets.fall_back(self.feed.take(gate.flow * dt))
+            buckets.fall_back(feed.take(gate.flow * dt))
 
         radius = buckets.pulley_radius
-        drive.starter.isolated = self.locked_out
+        drive.starter.isolated = locked_out
         drive.step(io.elevator_run and self.live, buckets.carried * GRAVITY * radius, self._boot_pull() * radius, dt)
         if drive.speed and (thrown := buckets.move(drive.speed, dt)):
             self.lifted += thrown
@@ -118,7 +121,7 @@ class Lift(Machine[LiftIO, LiftParameters]):
 
         io.below_low = not self.low_paddle.step(hopper.mass, dt)
         io.below_high = not self.high_paddle.step(hopper.mass, dt)
-        io.feed_ok = self.feed_paddle.step(self.feed.mass, dt)
+        io.feed_ok = self.feed_paddle.step(feed.mass, dt)
         if air:
             io.gate_is_open, io.gate_is_shut = gate.cylinder.retracted, gate.cylinder.extended
         io.elevator_aux = drive.starter.contactor.closed
@@ -131,9 +134,9 @@ class Lift(Machine[LiftIO, LiftParameters]):
         """Newtons that it takes to drag the buckets through the boot."""
         if self.packed or self.wedged:
             return JAMMED_PULL
-        p, drive = self.p, self.drive
-        if drive.speed <= 0:
+        if self.drive.speed <= 0.0:
             return 0.0
+        p, drive = self.p, self.drive
         flooded = max(self.boot.mass - p.boot_heel, 0.0) / (p.boot_capacity - p.boot_heel)
         digging = self.buckets.scooped * GRAVITY * p.digging_height
         return (digging + FLOODED_PULL * flooded * flooded) * drive.speed / drive.full_speed
@@ -148,10 +151,11 @@ class Lift(Machine[LiftIO, LiftParameters]):
             self.report(self.boot_jam, cause)
         if drive.slip_heat > self.burning_heat and self.report(self.belt_burnt, "The motor ran on in a slipping belt"):
             self.set_belt()
-        self._watch_winding(drive.motor)
+        if drive.motor.winding.burnt:
+            self._burn_out(drive.motor)
 
-    def _watch_winding(self, motor: InductionMotor) -> None:
-        if motor.winding.burnt and not motor.open_circuit:
+    def _burn_out(self, motor: InductionMotor) -> None:
+        if not motor.open_circuit:
             self.report(self.motor_overheat, motor.burn_out())
 
     def _why_the_boot_filled(self) -> str:

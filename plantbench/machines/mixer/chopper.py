@@ -5,6 +5,7 @@ import simpy
 from plantbench.plant import motor_size
 from plantbench.plant.parts import DirectDrive, InductionMotor
 
+from .drum import Drum
 from .parameters import CHOPPER_DRAG, MixerParameters
 
 BURYING_FILL = 0.3  # share of the drum that covers the blades
@@ -25,16 +26,21 @@ class Chopper:
         self.cutting = 0.0  # 1 when buried and at speed
         self.vibration = 0.0  # mm/s
 
-    def step(self, run: bool, supplied: bool, fill: float, dampness: float, dt: float) -> None:
+    def step(self, run: bool, supplied: bool, drum: Drum, dt: float) -> None:
         drive = self.drive
+        drive.isolated = not supplied
+        if not (drive.speed or drive.contactor.conducting):  # at rest it only cools, and hears its coil
+            drive.step(run, 0.0, dt)
+            self.cutting = self.vibration = 0.0
+            return
+        fill = drum.fill
         buried = 0.0 if self.blade_lost else 1.0 if fill > BURYING_FILL else fill / BURYING_FILL
         pace = drive.speed / self.motor.synchronous_speed
         # The blades throw the salt clear as they gain speed; by half speed they run in a loose bed.
         salt = self._torque
         if pace < 0.5:
             salt += (self._start_torque - salt) * (1.0 - 2.0 * pace)
-        load = JAM_TORQUE if self.jammed else CHOPPER_DRAG + (salt * dampness - CHOPPER_DRAG) * buried
-        drive.isolated = not supplied
-        drive.turn(run and supplied, load, dt)
+        load = JAM_TORQUE if self.jammed else CHOPPER_DRAG + (salt * drum.dampness - CHOPPER_DRAG) * buried
+        drive.turn(run, load, dt)
         self.cutting = buried if pace > 0.9 else buried * pace / 0.9
-        self.vibration = (BALANCED + BLADE_UNBALANCE * self.blade_lost) * pace * pace
+        self.vibration = (BALANCED + BLADE_UNBALANCE if self.blade_lost else BALANCED) * pace * pace

@@ -18,7 +18,7 @@ BED_INERTIA = 0.185  # of mass times radius squared: 43 kg·m² for the design b
 
 def blending_pace(fill: float) -> float:
     low, high = GOOD_FILL
-    return 0.5 + 0.5 * (fill / low if fill < low else (1 - fill) / (1 - high) if fill > high else 1.0)
+    return 0.5 + 0.5 * (fill / low if fill < low else (1.0 - fill) / (1.0 - high) if fill > high else 1.0)
 
 
 class Drum:
@@ -39,6 +39,8 @@ class Drum:
         # The paddles lift what lies in their ring, at the drum's radius: the lower half ring, then two strips above it.
         self._half_lift = self._half * (1 - (1 - p.paddle_depth / radius) ** 2) * GRAVITY * radius
         self._lift_slope = p.paddle_depth * GRAVITY
+        self._friction, self._running_share = p.friction_torque, p.running_share
+        self._blend_turns, self._chopping_time = p.blend_turns, p.chopping_time
 
     @property
     def fill(self) -> float:
@@ -54,35 +56,35 @@ class Drum:
 
     def torque(self, speed: float) -> float:
         """What resists the paddles. The figures for a drum half full or more include the empty rotor's friction."""
-        p, halves = self.p, self.mass / self._half
-        if halves < 1:
-            lift, friction = self._half_lift * halves, p.friction_torque * (1 - halves)
+        halves = self.mass / self._half
+        if halves < 1.0:
+            lift, friction = self._half_lift * halves, self._friction * (1.0 - halves)
         else:
             lift, friction = self._half_lift + self._lift_slope * (self.mass - self._half), 0.0
-        running = p.running_share * (0.8 + 0.2 * speed / TORQUE_SPEED)
-        return friction + self.dampness * lift * (running + (1 - running) * self.settled)
+        running = self._running_share * (0.8 + 0.2 * speed / TORQUE_SPEED)
+        return friction + self.dampness * lift * (running + (1.0 - running) * self.settled)
 
     def stir(self, angle: float, choppers: float, dt: float) -> None:
         """`choppers` counts those at work. They cut only what the paddles bring them."""
-        p = self.p
         if not angle:
-            self.settled = min(self.settled + dt / p.settling_time, 1.0)
+            if self.settled < 1.0:
+                self.settled = min(self.settled + dt / self.p.settling_time, 1.0)
             return
         if self.settled:
             self.settled = max(self.settled - angle / LOOSENING_ANGLE, 0.0)
         turns = angle / TURN
-        self.unmixed *= math.exp(-turns * blending_pace(self.mass / self.capacity) / p.blend_turns)
-        crushed, chopped = turns * PADDLE_CRUSHING, choppers * dt / p.chopping_time
+        self.unmixed *= math.exp(-turns * blending_pace(self.mass / self.capacity) / self._blend_turns)
+        crushed, chopped = turns * PADDLE_CRUSHING, choppers * dt / self._chopping_time
         self.lumps *= math.exp(-(chopped if chopped > crushed else crushed))
 
     def charge(self, mass: float) -> float:
         """Returns what does not fit."""
         taken = min(mass, self.capacity - self.mass)
-        if taken > 0:
+        if taken > 0.0:
             self.mass += taken
             share = taken / self.mass
             self.lumps += (min(self.p.lump_share * self.dampness, 1.0) - self.lumps) * share
-            self.unmixed += (1 - self.unmixed) * share / (share + FRESH_SHARE)
+            self.unmixed += (1.0 - self.unmixed) * share / (share + FRESH_SHARE)
         return mass - taken
 
     def discharge(self, mass: float) -> float:

@@ -102,6 +102,9 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.wedge: float | None = None  # rad by which an object is squeezed; negative before a paddle meets it
         self.bending = 0.0  # J that the object has put into the arm that meets it
         self.arm_moment = p.arm_moment
+        # Read on every tick, and a parameter takes ten times as long to read as an attribute.
+        self._air_pressure, self._gate_friction, self._charge_rate = p.air_pressure, p.gate_friction, p.charge_rate
+        self._working_speed, self._rotor_inertia, self._key_torque = p.working_speed, p.rotor_inertia, p.key_torque
         self.scorching = 0.0  # s
         self.charged = p.initial_mass
         self.lost = 0.0  # kg
@@ -115,38 +118,42 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         io.drive_bearing_temperature = io.tail_bearing_temperature = Bearing.AMBIENT
 
     def step(self, dt: float) -> None:
-        io, p, drive, drum, ratio = self.io, self.p, self.drive, self.drum, self.p.gear_ratio
+        io, drive, gearbox, drum, inlet, outlet = self.io, self.drive, self.gearbox, self.drum, self.inlet, self.outlet
         first, second = self.choppers
 
         # Hard wiring: the emergency stop and the lid switch take the torque off every motor and let both gates shut.
         safe = self.live and io.lid_closed and self.supplied
         drive.enabled, drive.run = safe, io.mixer_run
-        drive.reference = io.speed_reference * RPM * ratio
+        drive.reference = io.speed_reference * RPM * gearbox.ratio
         self._turn_paddles(dt)
-        fill = drum.fill
-        first.step(safe and io.chopper1_run, self.supplied, fill, drum.dampness, dt)
-        second.step(safe and io.chopper2_run, self.supplied, fill, drum.dampness, dt)
-        for motor in (first.motor, second.motor):
-            if motor.winding.burnt and not motor.open_circuit:
-                self.report(self.motor_overheat, motor.burn_out())
-        chopping = first.cutting + second.cutting
-        drum.stir(self.speed * dt, chopping, dt)
-        self._scorch(chopping, dt)
+        first.step(safe and io.chopper1_run, self.supplied, drum, dt)
+        second.step(safe and io.chopper2_run, self.supplied, drum, dt)
+        if first.motor.winding.burnt or second.motor.winding.burnt:
+            self._burn_out()
+        speed, chopping = self.speed, first.cutting + second.cutting
+        drum.stir(speed * dt, chopping, dt)
+        if chopping or self.scorching:
+            self._scorch(chopping, dt)
+        if second.blade_lost and drum.mass:
+            drum.spoilt = "pieces of a chopper blade"
 
-        air = p.air_pressure * self.air * self.bleed_valve.step(self.locked_out, dt)
-        self.inlet.step(safe and io.inlet_open, air, p.gate_friction + self.inlet_drag, dt)
-        self.outlet.step(safe and io.outlet_open, air, p.gate_friction + self.outlet_drag, dt)
-        self._charge(safe and io.feed_run and self.silo_flows, dt)
-        if self.outlet.position or self.leak:
-            self._discharge(max(self.outlet.position, self.leak), dt)
+        air = self._air_pressure * self.air * self.bleed_valve.step(self.locked_out, dt)
+        inlet.step(safe and io.inlet_open, air, self._gate_friction + self.inlet_drag, dt)
+        outlet.step(safe and io.outlet_open, air, self._gate_friction + self.outlet_drag, dt)
+        if safe and io.feed_run and self.silo_flows:
+            self._feed(self._charge_rate * dt)
+        if self.chute.mass:
+            self._tip_in(self.chute.take(INLET_MARGIN * (self._charge_rate * dt) * inlet.position))
+        if outlet.position or self.leak:
+            self._discharge(max(outlet.position, self.leak), dt)
 
         if self.weight_drift:
             self.weight_error = min(max(self.weight_error + self.weight_drift * dt, -drum.capacity), drum.capacity)
         io.batch_weight = drum.mass + self.weight_error
-        io.paddle_speed = self.speed / RPM
+        io.paddle_speed = speed / RPM
         io.paddle_turns = int(self.angle / TURN)
-        io.drive_speed = self.gearbox.speed / RPM
-        io.drive_torque = self.gearbox.torque
+        io.drive_speed = gearbox.speed / RPM
+        io.drive_torque = gearbox.torque
         io.motor_current = drive.current
         io.drive_ok, io.drive_running = drive.ok, drive.running
         io.drive_at_speed, io.drive_limiting = drive.at_speed, drive.limiting
@@ -154,16 +161,16 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         io.chopper1_aux, io.chopper2_aux = first.drive.contactor.closed, second.drive.contactor.closed
         io.chopper1_ok, io.chopper2_ok = first.drive.overload.ok, second.drive.overload.ok
         io.chopper1_current, io.chopper2_current = first.motor.current, second.motor.current
-        io.inlet_opened, io.inlet_closed = self.inlet.extended, self.inlet.retracted
-        io.outlet_opened, io.outlet_closed = self.outlet.extended, self.outlet.retracted
-        io.drive_bearing_temperature = self.drive_bearing.step(self.speed, dt)
-        io.tail_bearing_temperature = hot = self.tail_bearing.step(self.speed, dt)
-        io.vibration = PADDLE_VIBRATION * self.speed / p.working_speed + first.vibration + second.vibration
+        io.inlet_opened, io.inlet_closed = inlet.extended, inlet.retracted
+        io.outlet_opened, io.outlet_closed = outlet.extended, outlet.retracted
+        io.drive_bearing_temperature = self.drive_bearing.step(speed, dt)
+        io.tail_bearing_temperature = hot = self.tail_bearing.step(speed, dt)
+        io.vibration = PADDLE_VIBRATION * speed / self._working_speed + first.vibration + second.vibration
         if hot > SEIZING_TEMPERATURE:
             self.report(self.bearing_seized, Cause("The shaft ran on with the far bearing at {heat:.0f} °C", heat=hot))
 
     def _turn_paddles(self, dt: float) -> None:
-        p, drive, damage, before, ratio = self.p, self.drive, self.damage, self.speed, self.p.gear_ratio
+        gearbox, damage, before = self.gearbox, self.damage, self.speed
         load = self.drum.torque(before) + self.tail_bearing.friction - BEARING_FRICTION
         if self.wedge is not None:
             load += self._squeeze(self.wedge, before * dt)
@@ -172,14 +179,14 @@ class Mixer(Machine[MixerIO, MixerParameters]):
             self.drum.spoilt = "steel scraped from the wall"
         if damage and self.bearing_seized.name in damage:
             load = STUCK
-        inertia, gearbox = p.rotor_inertia + self.drum.inertia, self.gearbox
+        inertia = self._rotor_inertia + self.drum.inertia
         gearbox.turn(load, inertia, dt)
         if gearbox.coupled:
             self.speed = gearbox.speed
             # A sudden stop adds the motor's own momentum, which no torque limit holds back.
-            braking = p.motor_inertia * ratio * (before - self.speed) / dt
-            self.coupling_torque = torque = (drive.torque + braking) * gearbox.gain
-            if torque > p.key_torque:
+            braking = gearbox.motor_inertia * gearbox.ratio * (before - self.speed) / dt
+            self.coupling_torque = torque = (self.drive.torque + braking) * gearbox.gain
+            if torque > self._key_torque:
                 self.report(self.key_sheared, Cause("The coupling carried {torque:.0f} N·m", torque=torque))
                 self._couple(False)
         else:
@@ -196,26 +203,26 @@ class Mixer(Machine[MixerIO, MixerParameters]):
         self.wedge = wedge + angle if angle or self.drive.running else min(wedge, 0.0)
         return WEDGE_STIFFNESS * max(self.wedge, 0.0)
 
+    def _burn_out(self) -> None:
+        for chopper in self.choppers:
+            if chopper.motor.winding.burnt and not chopper.motor.open_circuit:
+                self.report(self.motor_overheat, chopper.motor.burn_out())
+
     def _scorch(self, chopping: float, dt: float) -> None:
         self.scorching = 0.0 if self.speed else self.scorching + chopping * dt
         if self.scorching > SCORCHING_TIME:
             self.report(self.batch_scorched, "A chopper ran on in salt that the paddles were not moving")
             self.drum.spoilt = "scorched lumps"
-        if self.choppers[1].blade_lost and self.drum.mass:
-            self.drum.spoilt = "pieces of a chopper blade"
 
-    def _charge(self, feeding: bool, dt: float) -> None:
-        chute, flow = self.chute, self.p.charge_rate * dt
-        if feeding:
-            self.charged += (fed := self.salt_port.take(flow))
-            if over := chute.add(fed):
-                self.lost += over
-                if not chute.bridged:
-                    cause = Cause("The feed screw packed {mass:.0f} kg onto the inlet gate", mass=chute.mass)
-                    self.report(self.inlet_choked, cause)
-                chute.bridged = True
-        if chute.mass:
-            self._tip_in(chute.take(INLET_MARGIN * flow * self.inlet.position))
+    def _feed(self, wanted: float) -> None:
+        chute = self.chute
+        self.charged += (fed := self.salt_port.take(wanted))
+        if over := chute.add(fed):
+            self.lost += over
+            if not chute.bridged:
+                cause = Cause("The feed screw packed {mass:.0f} kg onto the inlet gate", mass=chute.mass)
+                self.report(self.inlet_choked, cause)
+            chute.bridged = True
 
     def _tip_in(self, mass: float) -> None:
         if over := self.drum.charge(mass):

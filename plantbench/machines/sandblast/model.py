@@ -56,6 +56,8 @@ class Sandblast(Lift):
         self.compressor = self._drive(p.compressor_plate, COMPRESSOR_SPEED, p.compressor_power * COMPRESSOR_INERTIA)
         self.wheel = self._drive(p.wheel_plate, WHEEL_SPEED, p.wheel_inertia)
         self.fan = self._drive(p.fan_plate, FAN_SPEED, p.fan_inertia, p.fan_overload_setting)
+        self._motors = self.compressor.motor, self.wheel.motor, self.fan.motor
+        self._low_air, self._wheel_flow, self._throw = p.low_air_pressure, p.wheel_flow, p.throw_velocity**2
         self.receiver = Receiver(volume=p.receiver_volume, pressure=p.initial_pressure, relief=p.relief_pressure)
         self.extractor = Extractor(
             self.fan,
@@ -103,7 +105,7 @@ class Sandblast(Lift):
             self.report(self.relief_lifted, cause)
             self._set_air_paths()
 
-        self.blasted += struck * (1 - self.recovery.fines)
+        self.blasted += struck * (1.0 - self.recovery.fines)
         extractor.step(live and io.fan_run, self.recovery.blast(struck) if struck else 0.0, dt)
         if extractor.haze > DUST_LIMIT * extractor.workspace and self.dust_escape.name not in self.damage:
             way = (
@@ -114,10 +116,11 @@ class Sandblast(Lift):
             self.report(self.dust_escape, Cause("Blasting went on with {reason}", reason=way))
             self._set_air_paths()
 
-        for drive in (self.compressor, self.wheel, self.fan):
-            self._watch_winding(drive.motor)
+        for motor in self._motors:
+            if motor.winding.burnt:
+                self._burn_out(motor)
 
-        io.air_ok = at_gate * self.bleed_valve.share >= self.p.low_air_pressure
+        io.air_ok = at_gate * self.bleed_valve.share >= self._low_air
         io.receiver_pressure = receiver.pressure / BAR
         io.airflow = extractor.flow * HOUR
         io.wheel_speed = self.wheel.speed / RPM
@@ -127,23 +130,25 @@ class Sandblast(Lift):
 
     def _compress(self, run: bool, dt: float) -> float:
         """Returns the standard m³ delivered."""
-        p, compressor = self.p, self.compressor
-        share = compressor.speed / COMPRESSOR_SPEED
+        compressor = self.compressor
         load = SEIZED if self.seized else COMPRESSOR_DRAG * compressor.motor.rated_torque
-        if share:
-            work = compression_work(self.receiver.pressure, p.ambient_pressure) / p.compressor_efficiency
-            # The unloader lets it start against a full receiver.
-            load = max(load, work * p.compressor_delivery / COMPRESSOR_SPEED * (share if share < 1.0 else 1.0))
-        compressor.turn(run, load, dt)
+        if not compressor.speed:
+            compressor.turn(run, load, dt)
+            return 0.0
+        p, share = self.p, compressor.speed / COMPRESSOR_SPEED
+        work = compression_work(self.receiver.pressure, p.ambient_pressure) / p.compressor_efficiency
+        # The unloader lets it start against a full receiver.
+        pumping = work * p.compressor_delivery / COMPRESSOR_SPEED * (share if share < 1.0 else 1.0)
+        compressor.turn(run, max(load, pumping), dt)
         return p.compressor_delivery * share * dt
 
     def _turn_wheel(self, run: bool, fed: bool, dt: float) -> float:
         """Returns the kilograms thrown."""
-        p, wheel = self.p, self.wheel
+        wheel = self.wheel
         share = wheel.speed / WHEEL_SPEED
-        grit = self.hopper.take(p.wheel_flow * dt) if fed else 0.0
+        grit = self.hopper.take(self._wheel_flow * dt) if fed else 0.0
         # Sliding up the blades wastes as much energy as the grit carries away.
-        load = WHEEL_DRAG + grit / dt * p.throw_velocity**2 / WHEEL_SPEED * share
+        load = WHEEL_DRAG + grit / dt * self._throw / WHEEL_SPEED * share
         wheel.turn(run, SEIZED if self.in_wheel >= CHOKING_MASS else load, dt)
         if share < THROWING:
             self.recovery.drain(grit)

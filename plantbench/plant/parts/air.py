@@ -17,7 +17,7 @@ def jet_flow(bore: float, pressure: float, ambient: float) -> float:
 
 def compression_work(pressure: float, ambient: float) -> float:
     """Joules to compress a standard m³ from the ambient pressure, with no loss and no cooling."""
-    return ATMOSPHERE / EXPONENT * (math.pow(1 + pressure / ambient, EXPONENT) - 1)
+    return ATMOSPHERE / EXPONENT * (math.pow(1.0 + pressure / ambient, EXPONENT) - 1.0)
 
 
 class Receiver:
@@ -32,5 +32,5 @@ class Receiver:
         """Put air in, or take it out; says whether the safety valve lifted."""
         pressure = self.pressure + air * ATMOSPHERE / self.volume
         lifted = pressure > self.relief
-        self.pressure = self.relief if lifted else pressure if pressure > 0 else 0.0
+        self.pressure = self.relief if lifted else pressure if pressure > 0.0 else 0.0
         return lifted

@@ -44,7 +44,7 @@ class Buckets:
     def move(self, speed: float, dt: float) -> float:
         """Move the belt with its pulleys at `speed` rad/s; returns the kilograms thrown into the outlet."""
         self._travel += speed * self.pulley_radius * dt / self.pitch
-        if 0 <= self._travel < 1:
+        if 0.0 <= self._travel < 1.0:
             return 0.0
         rising, thrown = self._rising, 0.0
         while self._travel >= 1:

@@ -33,19 +33,23 @@ class Contactor:
         self._welded = False
         self._coil_open = False
         self._move: simpy.Event | None = None
-        self._arc_end: float = 0
+        self._arc_end: float = 0  # until it is seen to have passed
         self.closed = False
 
     @property
     def conducting(self) -> bool:
-        return self.closed or self._env.now < self._arc_end
+        if self._arc_end:
+            if self._env.now < self._arc_end:
+                return True
+            self._arc_end = 0
+        return self.closed
 
     def energise(self, coil: bool) -> bool:
         """Returns `conducting`."""
         if coil != self._coil:
             self._coil = coil
             self._start_moving()
-        return self.closed or self.conducting
+        return self.conducting if self._arc_end else self.closed
 
     def weld(self, welded: bool) -> None:
         """Welded poles stay shut. An open contactor welds the next time that it closes."""

@@ -58,7 +58,7 @@ class Cylinder:
 
     @property
     def extended(self) -> bool:
-        return self.position >= 1 - self.REED_BAND
+        return self.position >= 1.0 - self.REED_BAND
 
     @property
     def retracted(self) -> bool:
@@ -73,7 +73,7 @@ class Cylinder:
             if self._shifting > self.valve_delay + dt / 2:
                 self.extending, self._shifting = extend, 0.0
         extending = self.extending
-        left = 1 - self.position if extending else self.position
+        left = 1.0 - self.position if extending else self.position
         if not left:
             self.stalled = False
             return 0.0

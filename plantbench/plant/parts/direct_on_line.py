@@ -26,9 +26,8 @@ class DirectOnLineStarter:
     def step(self, run: bool, speed: float, dt: float) -> None:
         """Energise the coil or not, and step the motor at its shaft's `speed`; then read the motor's `torque`."""
         motor, overload = self.motor, self.overload
-        fed = not self.isolated and motor.voltage >= HOLDING_VOLTAGE
-        conducting = self.contactor.energise(run and fed and overload.ok)
-        motor.direction = 1 if conducting and not self.isolated else 0
+        coil = run and overload.ok and not self.isolated and motor.voltage >= HOLDING_VOLTAGE
+        motor.direction = 1 if self.contactor.energise(coil) and not self.isolated else 0
         motor.step(speed, dt)
         overload.step(motor.current, dt)
 
@@ -53,11 +52,13 @@ class DirectDrive(DirectOnLineStarter):
         super().__init__(env, motor, overload_setting=overload_setting, trip_class=trip_class)
         self.inertia = inertia
         self.speed = 0.0  # rad/s
+        self._balanced: tuple[float, float, float] | None = None  # a speed, and a torque and a load that keep it
 
     def turn(self, run: bool, load: float, dt: float) -> float:
         """Step against `load` N·m, which resists like dry friction; returns the speed."""
-        self.step(run, self.speed, dt)
-        motor = self.motor
-        if self.speed or motor.direction:
-            self.speed = accelerate(self.speed, motor.torque, load, self.inertia, dt, motor.stiffness)
+        speed, motor = self.speed, self.motor
+        self.step(run, speed, dt)
+        if (speed or motor.direction) and (forces := (speed, motor.torque, load)) != self._balanced:
+            self.speed = accelerate(speed, motor.torque, load, self.inertia, dt, motor.stiffness)
+            self._balanced = forces if self.speed == speed else None
         return self.speed

@@ -37,7 +37,7 @@ class SlideGate:
         """Move against `load` N on the plate; returns the standard m³ of air drawn."""
         cylinder = self.cylinder
         seized = self.seizes_open and cylinder.retracted and not lift
-        held = seized or (cylinder.extending and 0 < self.lift <= self.obstruction)
+        held = seized or (self.lift and cylinder.extending and self.lift <= self.obstruction)
         air = cylinder.step(not lift, pressure, math.inf if held else self.friction * load, dt, self.weight)
         if air:
             self.lift = (1 - cylinder.position) * cylinder.stroke

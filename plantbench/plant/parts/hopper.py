@@ -32,7 +32,7 @@ class Hopper:
     def add(self, mass: float) -> float:
         """Returns what goes over the brim."""
         over = self.mass + mass - self.capacity
-        if over > 0:
+        if over > 0.0:
             self.mass = self.capacity
             return over
         self.mass += mass

@@ -91,7 +91,8 @@ class InductionMotor:
         self._knee = rated_slip**2 * (ratio - 1) / (1 - ratio * rated_slip**2)
         self._rotor = (locked_current**2 - self._magnetising) * (1 + self._knee)
 
-        self._last_slip, self._last_point = 0.0, self._at(0.0)  # a steady load holds the slip to its last digit
+        self._duty: tuple[float, ...] | None = None  # what the torque and the currents were last worked out for
+        self._unit_current = 0.0  # of rated
 
         self.direction = 0
         self.star = False
@@ -127,23 +128,29 @@ class InductionMotor:
         return motor
 
     def step(self, speed: float, dt: float) -> None:
-        share = speed / self.synchronous_speed
+        field = self.synchronous_speed
         if self.direction and not self.open_circuit:
-            slip = 1.0 - self.direction * share
-            if slip != self._last_slip:
-                self._last_slip, self._last_point = slip, self._at(slip)
-            torque, slope, current = self._single_phased(slip) if self.phase_lost else self._last_point
-            # In star each winding has 1/√3 of the voltage, and the line carries one winding's current, not √3 times.
-            voltage = self.voltage / SQRT3 if self.star else self.voltage
-            scale = self.rated_torque * voltage * voltage
-            self.torque = self.direction * torque * scale
-            self.stiffness = slope * scale / self.synchronous_speed if slope > 0.0 else 0.0
-            current *= voltage
-            self.winding_current = current * self.rated_current / SQRT3
-            self.current = self.winding_current if self.star else current * self.rated_current
-        else:
-            current = self.torque = self.stiffness = self.current = self.winding_current = 0.0
-        self.winding.step(current, share, dt)
+            # A steady load holds the speed to its last digit, so most ticks of a running motor have nothing new.
+            duty = speed, field, self.direction, self.voltage, self.star, self.phase_lost, self.rated_torque
+            if duty != self._duty:
+                self._duty = duty
+                self._run_at(1.0 - self.direction * (speed / field))
+        elif self._duty:
+            self._duty = None
+            self._unit_current = self.torque = self.stiffness = self.current = self.winding_current = 0.0
+        self.winding.step(self._unit_current, speed / field, dt)
+
+    def _run_at(self, slip: float) -> None:
+        torque, slope, current = self._single_phased(slip) if self.phase_lost else self._at(slip)
+        # In star each winding has 1/√3 of the voltage, and the line carries one winding's current, not √3 times.
+        voltage = self.voltage / SQRT3 if self.star else self.voltage
+        scale = self.rated_torque * voltage * voltage
+        self.torque = self.direction * torque * scale
+        self.stiffness = slope * scale / self.synchronous_speed if slope > 0.0 else 0.0
+        self._unit_current = current * voltage
+        amperes = self._unit_current * self.rated_current
+        self.winding_current = amperes / SQRT3
+        self.current = self.winding_current if self.star else amperes
 
     def burn_out(self) -> Cause:
         """Leaves it an open circuit, and says why."""

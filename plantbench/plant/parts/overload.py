@@ -16,13 +16,14 @@ class OverloadRelay:
     def __init__(self, setting: float, trip_class: float = 10) -> None:
         self.setting = setting  # A
         self.time_constant = 0.8 * trip_class / math.log(7.2**2 / (7.2**2 - self.TRIP_HEAT))
+        self._trip_heat = self.TRIP_HEAT
         self.heat = 0.0  # 1 after carrying its setting for ever
         self.ok = True  # the normally closed contact, 95-96
 
     def step(self, current: float, dt: float) -> None:
-        load = current / self.setting
-        self.heat += (load * load - self.heat) * dt / self.time_constant
-        if self.heat > self.TRIP_HEAT:
+        load, heat = current / self.setting, self.heat
+        self.heat = heat = heat + (load * load - heat) * dt / self.time_constant
+        if heat > self._trip_heat:
             self.ok = False
 
     def reset(self) -> str:

@@ -42,19 +42,16 @@ class StarDeltaStarter:
         """Energise the coils, and connect the motor as the poles stand now."""
         supplied = self.breaker_closed and not self.isolated
         fed = supplied and self.motor.voltage >= HOLDING_VOLTAGE
-        self.forward.energise(forward and fed)
-        self.reverse.energise(reverse and fed)
-        self.star.energise(star and fed)
-        self.delta.energise(delta and fed)
+        forwards, backwards = self.forward.energise(forward and fed), self.reverse.energise(reverse and fed)
+        in_star, in_delta = self.star.energise(star and fed), self.delta.energise(delta and fed)
         if supplied and not self._was_supplied:
             self._made()  # the supply has come back on whatever the contactors hold
             supplied = self.breaker_closed
         self._was_supplied = supplied
         motor = self.motor
-        in_delta = self.delta.conducting
-        motor.star = not in_delta and self.star.conducting
-        if supplied and (in_delta or motor.star):
-            motor.direction = 1 if self.forward.conducting else -1 if self.reverse.conducting else 0
+        motor.star = in_star and not in_delta
+        if supplied and (in_star or in_delta):
+            motor.direction = 1 if forwards else -1 if backwards else 0
         else:
             motor.direction = 0
 

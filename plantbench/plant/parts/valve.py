@@ -7,7 +7,7 @@ from plantbench.plant.units import GRAVITY
 
 def gravity_flow(area: float, head: float) -> float:
     """Torricelli's law, in m³/s. `area` is the opening times its discharge coefficient."""
-    return area * math.sqrt(2 * GRAVITY * head) if head > 0 else 0.0
+    return area * math.sqrt(2.0 * GRAVITY * head) if head > 0.0 else 0.0
 
 
 class Valve:
@@ -21,7 +21,7 @@ class Valve:
 
     def step(self, energised: bool, dt: float) -> float:
         """Move for `dt`; returns the share of the full flow that passed, as a mean over the step."""
-        goal = float(energised) if self.stuck_at is None else self.stuck_at
+        goal = self.stuck_at if self.stuck_at is not None else 1.0 if energised else 0.0
         mean = before = self.position
         if before != goal:
             reach = dt / self.stroke_time

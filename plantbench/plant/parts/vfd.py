@@ -103,9 +103,8 @@ class Vfd:
 
     def step(self, load: float, inertia: float, dt: float) -> None:
         """Turn the shaft for `dt` against `load`, which acts as dry friction does. Both are referred to the motor."""
-        speed = self.speed
         wanted = self.run and not self.quick_stop
-        self.running = self.enabled and self.ok and (wanted or (self.running and speed != 0.0))
+        self.running = self.enabled and self.ok and (wanted or (self.running and self.speed != 0.0))
         if self.running:
             top = self.max_speed
             goal = self.reference if wanted else 0.0
@@ -116,8 +115,8 @@ class Vfd:
         else:
             share = current = self.torque = 0.0
             self.at_speed = self.limiting = False
-            if speed:
-                self.speed = accelerate(speed, 0.0, load, inertia, dt)
+            if self.speed:
+                self.speed = accelerate(self.speed, 0.0, load, inertia, dt)
         self.current = current * self.rated_current
         self.winding.step(current, 1.0, dt)
         heat = self.heat + (share * share - 1.0) * dt / self._store
@@ -127,10 +126,14 @@ class Vfd:
 
     def _drive(self, goal: float, ramp: float, load: float, inertia: float, dt: float) -> float:
         """Move towards `goal`; returns the torque as a share of what the motor can give for ever at this speed."""
-        speed, reach = self.speed, ramp * dt
-        target = speed + reach if goal > speed + reach else speed - reach if goal < speed - reach else goal
-        way = target or speed
-        torque = inertia * (target - speed) / dt + (math.copysign(load, way) if way else 0.0)
+        speed = self.speed
+        if goal == speed > 0.0:
+            target, torque = goal, math.fabs(load)
+        else:
+            reach = ramp * dt
+            target = speed + reach if goal > speed + reach else speed - reach if goal < speed - reach else goal
+            way = target or speed
+            torque = inertia * (target - speed) / dt + (math.copysign(load, way) if way else 0.0)
         continuous, breakdown = self.rated_torque, self.breakdown_torque
         if abs(speed) > self.base_speed:  # the field weakens, and the breakdown torque falls with its square
             field = self.base_speed / abs(speed)

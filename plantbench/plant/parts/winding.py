@@ -8,7 +8,7 @@ COLD_STALL = 12 / 7  # of the hot stall time, as on the data sheet of a WEG W22 
 class Winding:
     """Two thermal masses: the slow frame, and the copper, which runs ahead of it under an overload.
 
-    `heat` is the copper's rise, and is 1 after running for ever at rated current. The winding is burnt once it is over
+    `heat` is the copper's rise, and is 1 after running for ever at rated current. It is `burnt` while that is over
     `limit`: when the whole motor has passed its insulation class, or the copper the peak that the stall times allow.
     """
 
@@ -29,7 +29,9 @@ class Winding:
         self.time_constant = time_constant
         self.class_heat = (insulation_class - self.AMBIENT) / self.RATED_RISE
         self._copper_time = 5 * cold_stall_time  # so that the copper keeps nearly all the heat of a stall
+        self._still_cooling = self.STILL_COOLING
         self.slow = self._fast = 0.0
+        self.burnt = False
 
         def stalled(start: float, time: float) -> tuple[float, float]:
             """The slow and the fast heat after a stall."""
@@ -50,10 +52,12 @@ class Winding:
 
     def step(self, current: float, speed: float, dt: float) -> None:
         """`current` and `speed` are per unit of rated."""
-        cooling = 1.0 if speed > 0.5 or speed < -0.5 else self.STILL_COOLING
-        loss = current * current
-        self.slow += (loss - cooling * self.slow) * dt / self.time_constant
-        self._fast += (loss - self._fast) * dt / (self._copper_time + dt)
+        loss, slow, fast = current * current, self.slow, self._fast
+        cooling = slow if speed > 0.5 or speed < -0.5 else self._still_cooling * slow
+        self.slow = slow = slow + (loss - cooling) * dt / self.time_constant
+        self._fast = fast = fast + (loss - fast) * dt / (self._copper_time + dt)
+        if fast > self.class_heat or slow > self.class_heat or self.burnt:  # a cool motor is spared the sum
+            self.burnt = self.heat > self.limit
 
     @property
     def heat(self) -> float:
@@ -64,6 +68,7 @@ class Winding:
     @heat.setter
     def heat(self, heat: float) -> None:
         self.slow = self._fast = heat
+        self.burnt = heat > self.limit
 
     @property
     def limit(self) -> float:
@@ -72,11 +77,7 @@ class Winding:
     @limit.setter
     def limit(self, limit: float) -> None:
         self.class_heat = self._peak = limit
-
-    @property
-    def burnt(self) -> bool:
-        # The first test spares a cool motor the second, on every tick.
-        return max(self._fast, self.slow) > self.class_heat and self.heat > self.limit
+        self.burnt = self.heat > limit
 
     @property
     def temperature(self) -> float:
