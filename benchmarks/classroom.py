@@ -14,7 +14,9 @@ from pathlib import Path
 from harness import chromium, plant
 from playwright.sync_api import Browser, Page, sync_playwright
 
-MACHINES = ("shredder", "filler", "elevator", "sandblast", "mixer", "agitator")
+from plantbench.plant.built_in import BUILT_IN
+
+MACHINES = list(BUILT_IN)
 BETWEEN_PRESSES = 0.6  # s; a press lasts 0.3 s
 
 # From the click to the frame that shows the new state, by the browser's own clock.

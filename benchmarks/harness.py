@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from playwright.sync_api import Browser, Playwright
 
 PLANTBENCH = (sys.executable, "-m", "plantbench")
+EXAMPLES = Path(__file__).resolve().parents[1] / "examples" / "plc"
 PATIENCE = 180.0  # s for anything to start
 
 
@@ -86,9 +87,12 @@ def plant(*options: str, program: Sequence[str] = PLANTBENCH, data_dir: str = ""
             yield addresses
 
 
+def chromium_path() -> str | None:
+    return next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+
+
 def chromium(playwright: "Playwright") -> "Browser":
-    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-    return playwright.chromium.launch(executable_path=next(filter(None, found), None))
+    return playwright.chromium.launch(executable_path=chromium_path())
 
 
 def dial(port: int) -> socket.socket:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import simpy
-from harness import Failed, Reading
+from harness import EXAMPLES, Failed, Reading
 from ticks import TICK, baseline, cost
 
 from plantbench import Bench
@@ -15,7 +15,6 @@ from plantbench.plant.built_in import BUILT_IN
 from plantbench.plc import Program
 from plantbench.plc.types import copy_into
 
-EXAMPLES = Path(__file__).parent.parent / "examples" / "plc"
 TURN = 20  # scans; few, since the inputs stand still meanwhile
 TURNS = 100
 LINES_A_SECOND = 5000

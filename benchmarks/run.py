@@ -20,6 +20,7 @@ import commands
 import lateness
 import machine_files
 import memory
+import mistakes
 import modbus
 import opcua
 import programs
@@ -57,7 +58,7 @@ ROWS = {
     "coil": Row(modbus.coil_to_effect, 3),
     "start": Row(commands.start_up, 3),
     "classroom": Row(_classroom, 1),
-    "mutants": Row(checks.planted_mistakes, 1, by_default=False),
+    "mutants": Row(mistakes.planted_mistakes, 1, by_default=False),
     "shift": Row(memory.a_shift, 1, by_default=False),
 }
 HEADER = "| What | Measured | Baseline | Ratio | Spread | Must | Aim | Result |\n|---|--:|--:|--:|--:|--:|--:|---|"

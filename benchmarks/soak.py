@@ -1,4 +1,4 @@
-"""Thirty minutes of clients coming and going on a `plantbench run` of its own, and then kills and a suspension.
+"""Thirty minutes of clients coming and going on two plants of its own, and then kills and a suspension.
 
 `python benchmarks/soak.py` exits with 1, and says why, if anything is wrong. All is on loopback.
 The method is in docs/explanation/figures.md.
@@ -10,22 +10,26 @@ import itertools
 import logging
 import random
 import re
-import shutil
 import signal
 import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Awaitable, Callable
 from contextlib import closing
 from pathlib import Path
 
 from asyncua import Client
+from harness import chromium_path
 from playwright.async_api import async_playwright
 from soaking import PATIENCE, Unsound, nuisances, require
 from soaking.clients import Crowd, Plc, see_it_move
 from soaking.ledger import LANES, audit
 from soaking.plant import LEDGER, Census, Plant, ended, grown, running, trend, until
+from soaking.production import LINE, MACHINES, Shift
+
+from plantbench.scenarios.takes import read
 
 MODBUS_CLIENTS, BROWSERS = 50, 3  # the other lanes are OPC UA's
 SAMPLES = 120
@@ -34,32 +38,48 @@ LAZY = 5  # descriptors or tasks that a library starts with its first client, an
 LONGEST_POLL = 1.0  # s, a usual timeout of a PLC's Modbus block
 
 
+Counting = Callable[[], Awaitable[dict[str, Census]]]
+
+
 async def soak(folder: Path, args: argparse.Namespace) -> list[str]:
     """What can be lived with to the end is returned, and the rest is raised."""
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    async with running(folder) as plant, async_playwright() as playwright:
-        crowd, plc = Crowd(plant, await playwright.chromium.launch(executable_path=chromium)), Plc()
+    async with (
+        running(folder / "wired", LEDGER, "agitator", "--plc", "external") as plant,
+        running(folder / "producing", *MACHINES) as producing,
+        async_playwright() as playwright,
+    ):
+        browser = await playwright.chromium.launch(executable_path=chromium_path())
+        crowd, plc, shift = Crowd(plant, browser), Plc(), Shift(producing, browser)
+
+        async def census() -> dict[str, Census]:
+            return await plant.census() | await producing.census()
+
         async with asyncio.TaskGroup() as group:
             polling = group.create_task(plc.run(plant, args.suspend + PATIENCE))
             await until(lambda: plc.polls > 20, "the PLC")
-            idle = await plant.census()
+            idle = await census()
             say(f"Idle: {shown_all(idle)}")
-            complaints = await serve_crowd(plant, crowd, args)
+            working = group.create_task(shift.work(args.seed))
+            complaints = await serve_crowd(plant, crowd, census, args)
+            working.cancel()
             stalls = overruns(plant.output)
             say(f"PLC: {plc.polls} polls, the slowest {plc.slowest * 1000:.0f} ms; overruns reported: {stalls} s")
-            complaints += await left_behind(plant, idle)
+            say(f"Production: {shift.restarts} stops and restarts, {shift.pages} pages")
+            complaints += await left_behind(census, idle)
             await kill_hmi(plant, crowd, plc)
             await suspend(plant, plc, args.suspend)
             polling.cancel()
-        await kill_main(plant)
-        require("Traceback" not in plant.output, "plantbench run printed a traceback")
-        with plant.recording.open() as lines:
-            wrong = audit(lines, crowd.confirmed)
+        for each, own in ((producing, LINE), (plant, LEDGER)):
+            await kill_main(each, own)
+            require("Traceback" not in each.output, "plantbench run printed a traceback")
+        harm = [name for take in read(producing.recording).takes for _, name in take.incidents]
+        require(not harm, f"production had incidents: {', '.join(harm)}")
+        wrong = audit(read(plant.recording).takes[0].entries(), crowd.confirmed)
         say(f"Writes: {sum(crowd.confirmed)} confirmed, {len(wrong)} lanes with one lost or torn")
         return complaints + wrong
 
 
-async def serve_crowd(plant: Plant, crowd: Crowd, args: argparse.Namespace) -> list[str]:
+async def serve_crowd(plant: Plant, crowd: Crowd, census: Counting, args: argparse.Namespace) -> list[str]:
     samples, started = [], time.monotonic()
     visits = [crowd.modbus_visit] * MODBUS_CLIENTS + [crowd.opcua_visit] * (LANES - MODBUS_CLIENTS)
     async with asyncio.TaskGroup() as group:
@@ -68,7 +88,7 @@ async def serve_crowd(plant: Plant, crowd: Crowd, args: argparse.Namespace) -> l
         pests = [group.create_task(bad_frames(plant, crowd, args.seed)), group.create_task(never_read(plant, crowd))]
         for number in range(1, SAMPLES + 1):
             await asyncio.sleep(started + number * args.minutes * 60 / SAMPLES - time.monotonic())
-            samples.append(await plant.census())
+            samples.append(await census())
             if number % (SAMPLES // 10) == 0:
                 say(shown_all(samples[-1]))
         crowd.leaving.set()
@@ -98,11 +118,11 @@ async def never_read(plant: Plant, crowd: Crowd) -> None:
             await asyncio.sleep(DEAF_FOR)
 
 
-async def left_behind(plant: Plant, idle: dict[str, Census]) -> list[str]:
+async def left_behind(census: Counting, idle: dict[str, Census]) -> list[str]:
     """With everybody gone, the counts come back to what they were. That shows a leak too slow for the trend."""
     deadline = time.monotonic() + 3 * PATIENCE
     while True:
-        now = await plant.census()
+        now = await census()
         left = [
             f"with every client gone, the {name} process has {shown(now[name])}; it began with {shown(was)}"
             for name, was in idle.items()
@@ -143,7 +163,7 @@ async def suspend(plant: Plant, plc: Plc, seconds: float) -> None:
     say(f"Suspended: an overrun of {reported:g} s was reported, and made up in {time.monotonic() - resumed:.1f} s")
 
 
-async def kill_main(plant: Plant) -> None:
+async def kill_main(plant: Plant, own_machine: str) -> None:
     children = plant.main.children(recursive=True)
     plant.main.kill()
     await until(lambda: all(map(ended, children)), "the children of a killed main process to end")
@@ -151,10 +171,10 @@ async def kill_main(plant: Plant) -> None:
         require(database.execute("PRAGMA integrity_check").fetchall() == [("ok",)], "the database is damaged")
         [samples] = database.execute("SELECT count(*) FROM samples").fetchone()
     require(samples, "the database has no samples")
-    command = [sys.executable, "-m", "plantbench", "replay", str(plant.recording), "--machine", LEDGER]
+    command = [sys.executable, "-m", "plantbench", "replay", str(plant.recording), "--machine", own_machine]
     replay = subprocess.run(command, capture_output=True, text=True, timeout=3600)
     require(replay.returncode == 0, f"the recording does not replay: {replay.stdout}{replay.stderr}")
-    size = plant.recording.stat().st_size / 2**20
+    size = sum(part.stat().st_size for part in plant.folder.glob("*.jsonl")) / 2**20
     say(f"Main killed: no child stays, the database opens ({samples} samples), the recording replays ({size:.1f} MiB)")
 
 

@@ -42,7 +42,7 @@ def each_machine() -> Iterator[Reading]:
             bare += cost(env.run, env.now + TURN * TICK)
             ours += cost(bench.run_for, TURN * TICK)
         check_producing(bench)
-        yield Reading(f"Tick of the {name}", ours / (TURNS * TURN), "s", bare / (TURNS * TURN), must=10, aim=4)
+        yield Reading(f"Tick of the {name}", ours / (TURNS * TURN), "s", bare / (TURNS * TURN), must=5, aim=3)
 
 
 def _pacer(seeds: Sequence[int]) -> Pacer:
@@ -58,7 +58,7 @@ def _step(pacer: Pacer, ticks: int) -> None:
 
 
 def sixty_machines() -> Iterator[Reading]:
-    """Both floors go through the same simulated half minute, since the cost of a tick depends on the phase."""
+    """Both plants go through the same simulated half minute, since the cost of a tick depends on the phase."""
     small, large, turns, turn = _pacer([0]), _pacer(range(10)), 30, 100
     six = sixty = 0.0
     for _ in range(turns):

@@ -7,7 +7,7 @@ import re
 import time
 from collections import Counter
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
-from contextlib import asynccontextmanager, suppress
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
 from typing import Any
 
 from asyncua import Client, ua
@@ -93,7 +93,7 @@ class Crowd:
         async with Client(self._plant.opcua, timeout=PATIENCE, watchdog_intervall=PATIENCE) as client:
             words = [client.get_node(f"ns=2;s=ledger.lane{lane}_{half}") for half in "ab"]
             echoes = [client.get_node(f"ns=2;s=ledger.lane{lane}_{half}_echo") for half in "ab"]
-            kind, heard = await words[0].read_data_type_as_variant_type(), _Notifications()
+            kind, heard = await words[0].read_data_type_as_variant_type(), Notifications()
             subscription = await client.create_subscription(100, heard)
             await subscription.subscribe_data_change([*echoes, client.get_node("ns=2;s=agitator.speed_reference")])
             for _ in range(chance.randint(1, 20)):
@@ -102,25 +102,17 @@ class Crowd:
                 await self._see_echo(lane, lambda: client.read_values(echoes))
                 if not await self._stay(chance.uniform(0.5, 1.5)):
                     break
-            heard.event.clear()
-            await asyncio.wait_for(heard.event.wait(), PATIENCE)
+            await heard.another()
 
     async def browser_visit(self, _: int, chance: random.Random) -> None:
         async with self.machine_page() as page:
             await see_it_move(page)
             await self._stay(chance.uniform(2, 10))
-            path = chance.choice(PAGES)
-            response = await page.goto(self._plant.hmi + path)
-            require(response and response.ok, f"the HMI did not serve {path}")
+            await go_to(page, self._plant.hmi + chance.choice(PAGES))
             await self._stay(chance.uniform(2, 10))
 
-    @asynccontextmanager
-    async def machine_page(self) -> AsyncIterator[Page]:
-        async with await self._browser.new_context(reduced_motion="reduce") as context:
-            context.set_default_timeout(4 * PATIENCE * 1000)
-            page = await context.new_page()
-            await page.goto(f"{self._plant.hmi}/machine/agitator")
-            yield page
+    def machine_page(self) -> AbstractAsyncContextManager[Page]:
+        return open_page(self._browser, f"{self._plant.hmi}/machine/agitator")
 
     async def _see_echo(self, lane: int, read: Callable[[], Awaitable[Sequence[int]]]) -> None:
         wanted, deadline = self.confirmed[lane], time.monotonic() + PATIENCE
@@ -139,12 +131,30 @@ class Crowd:
         return not self.leaving.is_set()
 
 
-class _Notifications:
+class Notifications:
     def __init__(self) -> None:
-        self.event = asyncio.Event()
+        self._came = asyncio.Event()
 
     def datachange_notification(self, *_: object) -> None:
-        self.event.set()
+        self._came.set()
+
+    async def another(self) -> None:
+        self._came.clear()
+        await asyncio.wait_for(self._came.wait(), PATIENCE)
+
+
+@asynccontextmanager
+async def open_page(browser: Browser, url: str) -> AsyncIterator[Page]:
+    async with await browser.new_context(reduced_motion="reduce") as context:
+        context.set_default_timeout(4 * PATIENCE * 1000)
+        page = await context.new_page()
+        await go_to(page, url)
+        yield page
+
+
+async def go_to(page: Page, url: str) -> None:
+    response = await page.goto(url)
+    require(response and response.ok, f"the HMI did not serve {url}")
 
 
 async def see_it_move(page: Page) -> None:

@@ -3,10 +3,10 @@
 Each client has a lane of two actuators, and writes 1, 2, 3 ... to both in one request. The machine echoes them.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from plantbench.bench.journal import Entry
 from plantbench.plant import Machine, MachineIO, Parameters, actuator, counter, sensor
 
 LANES = 55
@@ -32,15 +32,11 @@ class Ledger(Machine[LedgerIO, Parameters]):  # type: ignore[valid-type]
             wires[echo] = wires[word]
 
 
-def audit(recording: Iterable[str], confirmed: Sequence[int]) -> list[str]:
+def audit(journal: Iterable[Entry], confirmed: Sequence[int]) -> list[str]:
     """What is wrong, given the last number that was confirmed to the client of each lane."""
-    applied: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    for line in recording:
-        if '"input"' in line and line.endswith("\n"):
-            entry = json.loads(line)
-            _, word, value = entry["input"]
-            if word.startswith("lane"):
-                applied[word].append((entry["tick"], value))
+    applied: defaultdict[str, list[tuple[int, object]]] = defaultdict(list)
+    for tick, (_, word, value) in journal:
+        applied[word].append((tick, value))
     complaints = []
     for lane, last in enumerate(confirmed):
         first, second = applied[f"lane{lane}_a"], applied[f"lane{lane}_b"]

@@ -1,4 +1,4 @@
-"""The `plantbench run` under soak, and the growth of its two processes."""
+"""A `plantbench run` under soak, and the growth of its two processes."""
 
 import asyncio
 import json
@@ -69,7 +69,8 @@ class Plant:
         return (self.folder / "output.txt").read_text()
 
     async def census(self) -> dict[str, Census]:
-        return {"main": await self._count(self.main), "child": await self._count(self.child)}
+        processes = {"main": self.main, "child": self.child}
+        return {f"{self.folder.name} {name}": await self._count(process) for name, process in processes.items()}
 
     async def _count(self, process: psutil.Process) -> Census:
         answer = self.folder / f"{process.pid}.census"
@@ -81,8 +82,9 @@ class Plant:
 
 
 @asynccontextmanager
-async def running(folder: Path) -> AsyncIterator[Plant]:
-    command = [sys.executable, "-m", "plantbench", "run", LEDGER, "agitator", "--plc", "external", "--host", HOST]
+async def running(folder: Path, *words: str) -> AsyncIterator[Plant]:
+    folder.mkdir()
+    command = [sys.executable, "-m", "plantbench", "run", *words, "--host", HOST]
     command += ["--modbus-port", "0", "--opcua-port", "0", "--hmi-port", "0"]
     command += ["--data-dir", ".", "--ready-file", "ready.json", "--record", "soak.jsonl"]
     path = os.pathsep.join(filter(None, [str(HERE / "hook"), os.environ.get("PYTHONPATH")]))

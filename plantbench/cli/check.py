@@ -20,9 +20,9 @@ from plantbench.scenarios.check import record, trials
 from plantbench.scenarios.check.campaign import Campaign
 from plantbench.scenarios.check.directed import Test
 from plantbench.scenarios.check.live import check_live
+from plantbench.scenarios.parallel import fingerprint
 from plantbench.scenarios.reports import writing
 from plantbench.scenarios.runner import fits
-from plantbench.scenarios.sweep.phases import fingerprint
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +62,7 @@ def main(args: argparse.Namespace) -> int:
         if external:
             plctest.with_plc([campaign.book.machine], args, lambda runner: check_live(campaign, runner, bar.say), out)
         else:
-            with parallel.cluster(args.scheduler) if args.scheduler else parallel.local(args.jobs) as mapper:
+            with parallel.workers(args.jobs, args.scheduler) as mapper:
 
                 def play(tests: Sequence[Test]) -> Iterator[trials.Outcome]:
                     bar.expect(len(tests))

@@ -22,7 +22,7 @@ from plantbench.scenarios.reports import link_to, writing
 from plantbench.scenarios.runner import fits
 from plantbench.scenarios.sweep.live import sweep_live
 from plantbench.scenarios.sweep.matrix import Matrix
-from plantbench.scenarios.sweep.phases import RUN_DOWN, Play, Survey, Variant, fingerprint, virtually
+from plantbench.scenarios.sweep.phases import RUN_DOWN, Play, Survey, Variant, virtually
 from plantbench.scenarios.sweep.trials import Job, Outcome, find_phases, inject
 
 MOST_VARIANTS = 10_000
@@ -93,7 +93,7 @@ def main(args: argparse.Namespace) -> int:
                 last_of_fault = number == len(jobs) or jobs[number].fault != outcome.fault
                 bar.advance(f"{number} of {len(jobs)} runs: {outcome.fault} done" if last_of_fault else "")
 
-    with parallel.cluster(args.scheduler) if args.scheduler else parallel.local(args.jobs) as mapper:
+    with parallel.workers(args.jobs, args.scheduler) as mapper:
         if external:
             plctest.with_plc([machine], args, lambda runner: sweep_live(runner, campaign))
         else:
@@ -135,7 +135,7 @@ def _variants(machine: MachineType, named: str | ProgramFile | None, args: argpa
         raise InputError(f"--seeds times the combinations of --vary must be from 1 to {MOST_VARIANTS}")
     far = absolute(named) if isinstance(named, str) else named and named.from_folder(Path.cwd())
     references = absolute(args.machine), far
-    code = fingerprint(*references)
+    code = parallel.fingerprint(*references)
     for values in itertools.product(*varied.values()):
         changed = dict(zip(varied, values, strict=True))
         params = changes(machine.parameters_type.load(fixed | changed))  # refused now, and not in a worker

@@ -1,5 +1,6 @@
 """Runs jobs here, on the local cores or on a Dask cluster. Results come in the order of the jobs, whichever it is."""
 
+import hashlib
 import multiprocessing
 import os
 import signal
@@ -7,10 +8,16 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from importlib.metadata import version
+from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
+from plantbench.bench.loading import load_program
+from plantbench.bench.reference import ProgramFile, names_a_file, split_instance
 from plantbench.errors import ControllerError, InputError
+from plantbench.maps.tables import split_options
+from plantbench.textfile import split_entry
 from plantbench.windows import pool_size
 
 CONNECT_TIMEOUT = 10  # s, for a scheduler to answer and to have a worker
@@ -21,6 +28,33 @@ Outcome = TypeVar("Outcome")
 
 class Mapper(Protocol):
     def __call__(self, function: Callable[[Job], Outcome], jobs: Sequence[Job], /) -> Iterator[Outcome]: ...
+
+
+def fingerprint(*references: str | ProgramFile | None) -> str:
+    """Of plantbench and of the files that these name."""
+    digest = hashlib.sha256(version("plantbench").encode())
+    for reference in filter(None, references):
+        if isinstance(reference, ProgramFile):
+            digest.update(load_program(reference).hash.encode())
+            map_file = split_options(reference.map or "")[0]
+            files = [Path(each) for each in (map_file, *filter(names_a_file, reference.stubs)) if each]
+        else:
+            files = [Path(split_instance(reference)[1])] if names_a_file(reference) else []
+        for file, _ in map(split_entry, files):
+            if not file.is_file():
+                raise InputError(f"{file}: no such file; every worker needs it at this path")
+            digest.update(file.read_bytes())
+    return digest.hexdigest()
+
+
+def require_same_code(code: str, *references: str | ProgramFile | None) -> None:
+    """`code` is their fingerprint where the jobs were made."""
+    if fingerprint(*references) != code:
+        raise InputError("a worker has another plantbench, machine file or controller file than the command began with")
+
+
+def workers(processes: int, scheduler: str | None) -> AbstractContextManager[Mapper]:
+    return cluster(scheduler) if scheduler else local(processes)
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from plantbench.scenarios.check import careless, directed
 from plantbench.scenarios.check.directed import Phase, Test
 from plantbench.scenarios.check.findings import Findings
 from plantbench.scenarios.check.trials import Outcome, Subject
-from plantbench.scenarios.sweep.phases import fingerprint
+from plantbench.scenarios.parallel import fingerprint
 
 ROUNDS, EPISODES = 3, 8
 LONGEST_LEAD = 4000  # ticks of an earlier episode that a later one plays again

@@ -12,13 +12,13 @@ from plantbench.bench.rules.catalogue import Breach
 from plantbench.bench.rules.monitor import Monitor
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.controllers.program import ProgramController
-from plantbench.errors import ControllerError, InputError
+from plantbench.errors import ControllerError
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Value
 from plantbench.scenarios.check import careless, directed
 from plantbench.scenarios.check.directed import Phase, Test
 from plantbench.scenarios.check.operator import Operator
-from plantbench.scenarios.sweep.phases import fingerprint
+from plantbench.scenarios.parallel import fingerprint, require_same_code
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,7 @@ class Subject:
 
 @lru_cache(maxsize=4)
 def _loaded(machine: str, controller: str | ProgramFile | None, code: str) -> tuple[MachineType, ControllerType | None]:
-    if code != fingerprint(machine, controller):
-        raise InputError("a worker has another plantbench, machine or program than the check began with")
+    require_same_code(code, machine, controller)
     kind = load_machine(machine)
     return kind, load_controller(controller, kind)
 

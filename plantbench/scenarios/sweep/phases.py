@@ -1,28 +1,22 @@
 """A machine's operating phases, found by watching a healthy run. Nothing here knows any one machine."""
 
-import hashlib
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from importlib.metadata import version
 from itertools import repeat, takewhile
 from operator import itemgetter
-from pathlib import Path
 from typing import Literal
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.engine import PRESS_TIME
 from plantbench.bench.journal import Entry, Input
-from plantbench.bench.loading import load_program
-from plantbench.bench.reference import ProgramFile, names_a_file, split_instance
+from plantbench.bench.reference import ProgramFile
 from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
 from plantbench.controllers.packml import State
-from plantbench.errors import InputError
-from plantbench.maps.tables import split_options
 from plantbench.plant.tags import Value
-from plantbench.textfile import split_entry
+from plantbench.scenarios.parallel import fingerprint, require_same_code
 
 PAUSE = 1.0  # s
 # Seconds before each press, and of it. The second is for a PLC that polls, or a program that wants Start held.
@@ -57,26 +51,7 @@ class Variant:
         return replace(self, controller="reference", code=fingerprint(self.machine))
 
     def check_code(self) -> None:
-        if fingerprint(self.machine, self.controller) != self.code:
-            raise InputError(
-                "a worker has another plantbench, machine file or controller file than the sweep began with"
-            )
-
-
-def fingerprint(*references: str | ProgramFile | None) -> str:
-    digest = hashlib.sha256(version("plantbench").encode())
-    for reference in filter(None, references):
-        if isinstance(reference, ProgramFile):
-            digest.update(load_program(reference).hash.encode())
-            map_file = split_options(reference.map or "")[0]
-            files = [Path(each) for each in (map_file, *filter(names_a_file, reference.stubs)) if each]
-        else:
-            files = [Path(split_instance(reference)[1])] if names_a_file(reference) else []
-        for file, _ in map(split_entry, files):
-            if not file.is_file():
-                raise InputError(f"{file}: no such file; every worker needs it at this path")
-            digest.update(file.read_bytes())
-    return digest.hexdigest()
+        require_same_code(self.code, self.machine, self.controller)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from soaking.ledger import Ledger, audit
 from soaking.plant import Census, grown, trend
 
 from plantbench.bench.bench import Bench
-from plantbench.scenarios.recording import record
 
 
 def whole(number):
@@ -22,13 +21,12 @@ def whole(number):
         ([whole(1), {"lane1_a": 2}, {"lane1_b": 2}, whole(3)], "lane 1: a write was torn"),
     ],
 )
-def test_the_audit_of_three_confirmed_writes(tmp_path, ticks, verdict):
+def test_the_audit_of_three_confirmed_writes(ticks, verdict):
     bench = Bench(Ledger, controller=None)
-    with record(bench, tmp_path / "run.jsonl"):
-        for values in ticks:
-            bench.set(**values)
-            bench.step()
-    complaints = audit((tmp_path / "run.jsonl").read_text().splitlines(keepends=True), [0, 3])
+    for values in ticks:
+        bench.set(**values)
+        bench.step()
+    complaints = audit(bench.journal, [0, 3])
     assert [each[: len(verdict)] for each in complaints] == ([verdict] if verdict else [])
 
 
