@@ -20,13 +20,13 @@ COMMANDS = {
     "parameters": "list a machine's parameters",
     "parts": "describe the parts that a machine file can name",
     "program": "load a PLC program, and list its units, tasks and bindings",
-    "test": "run scenarios in virtual time",
+    "test": "run scenarios, in virtual time or against a real PLC",
     "sweep": "inject every fault in every operating phase",
-    "replay": "re-run a recording",
+    "replay": "run a recording again, or turn it into a scenario",
     "size": "check a machine's motors, actuators and parts",
     "exercise": "check that training exercises can be won",
     "new": "start a project for a machine of your own",
-    "user": "add or remove a login for OPC UA and the HMI",
+    "user": "add, remove or list the logins for OPC UA and the HMI",
 }
 
 

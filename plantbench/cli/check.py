@@ -10,8 +10,17 @@ from plantbench.bench.lines.reader import NoProgram
 from plantbench.bench.loading import load_controller, load_machine
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
-from plantbench.cli.options import add_jobs_option, add_parameter_options, clear_the_way, given_parameters, seed
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
+from plantbench.cli.options import (
+    add_jobs_option,
+    add_machine_argument,
+    add_parameter_options,
+    add_rules_option,
+    add_scheduler_option,
+    clear_the_way,
+    given_parameters,
+    seed,
+)
 from plantbench.cli.progress import progress, say
 from plantbench.errors import InputError
 from plantbench.plant.derived import changes
@@ -27,19 +36,24 @@ from plantbench.scenarios.runner import fits
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
-    add_controller_options(parser, "your own, in place of the reference controller", with_map=False)
-    add("--rules", metavar="FILE", help="your team's own rules, and those that it waives")
-    add("-x", "--first", action="store_true", help="stop at the first error")
-    add("--seed", type=seed, default=0, help="for the machine and the search (default: 0)")
+    add_machine_argument(parser)
+    add_controller_options(parser, "the controller to try, in place of the machine's own", with_map=False)
+    add_rules_option(parser)
+    add("-x", "--first", action="store_true", help="stop at the first rule that is broken with an error")
+    add("--seed", type=seed, default=0, help="the seed of the machine and of the search (default: 0)")
     add_parameter_options(parser)
     add_jobs_option(parser)
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    add_scheduler_option(parser)
     add = parser.add_argument_group("reports").add_argument
-    add("--format", choices=["text", "json"], default="text", help="of what is printed (default: text)")
-    add("--html", metavar="DIR", help="the acceptance record, as index.html")
-    add("--junit", metavar="FILE", help="JUnit XML, with a case for each rule")
-    add("--scenarios", metavar="DIR", default="check-scenarios", help="for each finding's (default: %(default)s)")
+    add("--format", choices=["text", "json"], default="text", help="how the result is printed (default: text)")
+    add("--html", metavar="DIR", help="write the acceptance record to DIR/index.html")
+    add("--junit", metavar="FILE", help="write JUnit XML, with a test case for each rule")
+    add(
+        "--scenarios",
+        metavar="DIR",
+        default="check-scenarios",
+        help="write a scenario that reproduces each finding to this folder (default: %(default)s)",
+    )
     plctest.add_options(parser)
 
 

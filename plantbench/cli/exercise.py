@@ -14,7 +14,7 @@ from plantbench.scenarios.loader import find
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    what = "a file, a folder or a machine; with none, the built-in machines"
+    what = "an exercise, a folder of them, or a machine for its own (default: the built-in machines)"
     parser.add_argument("paths", nargs="*", metavar="PATH", help=what)
 
 

@@ -6,14 +6,16 @@ import math
 from typing import Any
 
 from plantbench.bench.loading import load_machine
-from plantbench.cli.options import add_parameter_options, load_parameters
+from plantbench.cli.options import add_machine_argument, add_parameter_options, load_parameters
 from plantbench.plant.declarations import Fault
 from plantbench.plant.machine import MachineType
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
-    parser.add_argument("--format", choices=["table", "json"], default="table", help="(default: table)")
+    add_machine_argument(parser)
+    parser.add_argument(
+        "--format", choices=["table", "json"], default="table", help="how the list is printed (default: table)"
+    )
     add_parameter_options(parser)
 
 

@@ -8,11 +8,25 @@ from plantbench.serve.settings import Hmi, browser_name
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("HMI").add_argument
-    add("--hmi-port", type=port, default=8080, metavar="PORT", help="0 for a free one (default: %(default)s)")
     add(
-        "--history-days", type=_days, default=30, metavar="DAYS", help="how long history is kept (default: %(default)s)"
+        "--hmi-port",
+        type=port,
+        default=8080,
+        metavar="PORT",
+        help="the port of the HMI; 0 takes a free one (default: %(default)s)",
     )
-    add("--hmi-login", action="store_true", help="ask for a login on loopback too; see 'plantbench user'")
+    add(
+        "--history-days",
+        type=_days,
+        default=30,
+        metavar="DAYS",
+        help="how many days of trends, journal and production counts are kept (default: %(default)s)",
+    )
+    add(
+        "--hmi-login",
+        action="store_true",
+        help="ask for a login on this computer too; 'plantbench user' makes the accounts",
+    )
     add(
         "--hmi-name",
         type=with_own_message(browser_name),
@@ -23,7 +37,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     )
     add("--hmi-tls", action="store_true", help="serve https with a self-signed certificate")
     add("--hmi-certificate", metavar="FILE", help="serve https with the certificate in this PEM file")
-    add("--hmi-key", metavar="FILE", help="the certificate's key, if it is in a file of its own")
+    add("--hmi-key", metavar="FILE", help="the PEM file with that certificate's key, if the key has a file of its own")
 
 
 def settings(args: argparse.Namespace) -> Hmi:

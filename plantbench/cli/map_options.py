@@ -19,7 +19,8 @@ def add_table_options(add: Callable[..., object]) -> None:
         action="append",
         default=[],
         metavar="COLUMN=HEADING",
-        help='which column of the table is which, as address="PLC Address"; with no heading, it has none',
+        help='say which heading of the table is which column, as address="PLC Address"; an empty HEADING says '
+        "that there is no such column; may be repeated",
     )
     add(
         "--map-set",
@@ -27,7 +28,8 @@ def add_table_options(add: Callable[..., object]) -> None:
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help="what the table does not say: db=5, table=holding, word_order=CDAB, unit_id=2, group=NAME or sheet=NAME",
+        help="supply what the table does not say: db=5, table=holding, word_order=CDAB, unit_id=2, group=NAME "
+        "or sheet=NAME; may be repeated",
     )
 
 

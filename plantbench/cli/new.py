@@ -10,8 +10,8 @@ from pathlib import Path
 from string import Template
 
 from plantbench.bench.reference import ProgramFile
+from plantbench.cli.controller_options import add_program_options
 from plantbench.cli.map_options import add_table_options
-from plantbench.cli.programs import add_program_options
 from plantbench.errors import InputError
 from plantbench.maps.tables.options import with_options
 from plantbench.plant.built_in import BUILT_IN
@@ -21,8 +21,10 @@ TEMPLATE = Path(__file__).parent / "template"  # each file ends in .tmpl, so tha
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("name", nargs="?", metavar="NAME", help="of the machine and its new folder, as lift_station")
-    what = "a tag table or a PLC program, of which to make a machine file; without it the project is in Python"
+    parser.add_argument(
+        "name", nargs="?", metavar="NAME", help="the name of the machine and of its new folder, as lift_station"
+    )
+    what = "make a machine file from this tag table or PLC program; without it, the project is in Python"
     parser.add_argument("--from", dest="source", metavar="FILE", help=what)
     add_table_options(parser.add_argument)
     add_program_options(parser, with_map=False)
@@ -46,6 +48,8 @@ def main(args: argparse.Namespace) -> int:
 
         path = with_options(args.source, args.map_column, args.map_set)
         files, steps = drafted(folder, ProgramFile(path, args.dialect, None, tuple(args.stub)))
+    elif args.dialect or args.stub or args.map_column or args.map_set:
+        raise InputError("--dialect, --stub, --map-column and --map-set go with --from")
     else:
         files, steps = _from_template(folder.name)
     try:

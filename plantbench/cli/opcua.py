@@ -11,22 +11,33 @@ from plantbench.serve.settings import OpcUa
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("OPC UA server").add_argument
-    add("--opcua-port", type=port, default=4840, metavar="PORT", help="0 for a free one (default: %(default)s)")
+    add(
+        "--opcua-port",
+        type=port,
+        default=4840,
+        metavar="PORT",
+        help="the port of the OPC UA server; 0 takes a free one (default: %(default)s)",
+    )
     add(
         "--opcua-security",
         choices=["none", "sign", "encrypt"],
         default="none",
-        help="the least that a client may use; from sign up, its certificate must be trusted (default: none)",
+        help="the least security that a client may use; with sign or encrypt, its certificate must be trusted "
+        "(default: none)",
     )
-    add("--opcua-login", action="store_true", help="refuse anonymous clients; see 'plantbench user'")
-    add("--opcua-no-probes", action="store_true", help="serve only the wired tags, so that no trainee reads the answer")
+    add("--opcua-login", action="store_true", help="refuse anonymous clients; 'plantbench user' makes the accounts")
+    add(
+        "--opcua-no-probes",
+        action="store_true",
+        help="serve sensors and actuators but no probes, which could give an exercise away",
+    )
     add(
         "--opcua-advertise",
         type=_dialled_name,
         action="append",
         default=[],
         metavar="NAME[:PORT]",
-        help="what clients dial, for the endpoints and the certificate; may be repeated",
+        help="a name that clients dial, to go into the endpoints and the certificate; may be repeated",
     )
     add_connect_options(parser)
 
@@ -36,9 +47,14 @@ def add_connect_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--connect-security",
         choices=["none", "sign", "encrypt"],
-        help="default: encrypt with a user or a certificate, and otherwise none",
+        help="the security of the connection to the PLC (default: encrypt with a user or a certificate, and "
+        "otherwise none)",
     )
-    add("--connect-password-file", metavar="FILE", help="USER's password, if not in PLANTBENCH_CONNECT_PASSWORD")
+    add(
+        "--connect-password-file",
+        metavar="FILE",
+        help="read USER's password from this file, and not from the variable PLANTBENCH_CONNECT_PASSWORD",
+    )
     add("--connect-certificate", metavar="FILE", help="log in with the user certificate and key in this PEM file")
 
 

@@ -74,13 +74,26 @@ def _jobs(text: str) -> int:
     return int(text)
 
 
+def add_machine_argument(parser: argparse.ArgumentParser) -> None:
+    what = "a built-in machine, a machine or line file, or path.py:Class"
+    parser.add_argument("machine", metavar="MACHINE", help=what)
+
+
+def add_rules_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rules", metavar="FILE", help="read your own rules, and those that you waive, from this file")
+
+
+def add_scheduler_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster whose scheduler is there")
+
+
 def add_jobs_option(parser: argparse.ArgumentParser) -> None:
-    what = "run in N processes; alone, in one for each core"
+    what = "run in N processes, or with no N in one for each core (default: 1)"
     parser.add_argument("-j", "--jobs", type=_jobs, nargs="?", const="auto", default=1, metavar="N", help=what)
 
 
 def add_data_dir_option(parser: argparse.ArgumentParser) -> None:
-    what = "history, certificates and accounts (default: your data folder)"
+    what = "the folder of the history, certificates and accounts (default: plantbench in your data folder)"
     parser.add_argument("--data-dir", metavar="DIR", help=what)
 
 
@@ -94,10 +107,13 @@ def add_parameter_options(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help='change a parameter, as motor_power="30 kW"; MACHINE.NAME picks one machine of several',
+        help='change a parameter, as motor_power="30 kW"; MACHINE.NAME picks one machine of several; may be repeated',
     )
     parser.add_argument(
-        "--params", metavar="FILE", help="a YAML file, or 'mended' for the machine's own; --set overrides it"
+        "--params",
+        metavar="FILE",
+        help="read parameters from a YAML file, or with 'mended' take the machine's own mended values; --set "
+        "overrides them",
     )
 
 
@@ -111,13 +127,14 @@ def load_parameters(args: argparse.Namespace, machines: Sequence[MachineType]) -
 
 
 def clear_the_way(paths: Mapping[str, str | None]) -> None:
-    """Learn now, and not after an hour, that a report cannot be written. All are folders but that of --junit."""
+    """Learn now, and not after an hour, that a report cannot be written. All are folders but --junit and --json."""
     for flag, path in paths.items():
         if path:
+            is_file = flag in ("junit", "json")
             try:
                 with suppress(FileExistsError):
-                    (Path(path).parent if flag == "junit" else Path(path)).mkdir(parents=True)
-                if os.path.isdir(path) == (flag == "junit"):
-                    raise InputError(f"--{flag} {path}: this must be a {'file' if flag == 'junit' else 'folder'}")
+                    (Path(path).parent if is_file else Path(path)).mkdir(parents=True)
+                if os.path.isdir(path) == is_file:
+                    raise InputError(f"--{flag} {path}: this must be a {'file' if is_file else 'folder'}")
             except OSError as error:
                 raise InputError(f"--{flag} {path}: {error.strerror}") from None

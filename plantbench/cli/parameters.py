@@ -3,7 +3,7 @@
 import argparse
 
 from plantbench.bench.loading import load_machine
-from plantbench.cli.options import add_parameter_options, load_parameters
+from plantbench.cli.options import add_machine_argument, add_parameter_options, load_parameters
 from plantbench.columns import aligned
 from plantbench.plant.derived import only_sized, sources
 from plantbench.plant.parameters import Parameters
@@ -12,7 +12,7 @@ HEADER = ("Parameter", "Value", "Basis", "Description")
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
+    add_machine_argument(parser)
     add_parameter_options(parser)
 
 

@@ -2,7 +2,9 @@
 
 import argparse
 import asyncio
+import sys
 from collections.abc import Callable, Coroutine, Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -28,13 +30,28 @@ Work = Callable[[LiveRunner], Coroutine[Any, Any, None]]
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("against a real PLC").add_argument
-    add("--plc", choices=["internal", "external"], help="external: in real time, with a PLC on the wire")
-    add("--link-timeout", type=seconds, default=60.0, metavar="TIME", help="to wait for the PLC (default: 60 s)")
+    add(
+        "--plc",
+        choices=["internal", "external"],
+        help="with external, run in real time and wait for a PLC to drive the actuators (default: internal)",
+    )
+    add(
+        "--link-timeout",
+        type=seconds,
+        default=60.0,
+        metavar="TIME",
+        help="how long to wait for the PLC (default: 60 s)",
+    )
     add("--restart-plc", metavar="COMMAND", help="a shell command that cold-starts the PLC before each scenario")
     add("--host", default="127.0.0.1", help="the address that the servers bind (default: %(default)s)")
-    add("--opcua-port", type=port, metavar="PORT", help="also serve OPC UA, for a PLC that is its client")
-    add("--speed", type=float, default=1.0, help="times real time (default: 1)")
-    add("--ready-file", metavar="FILE", help="written, with the address, once Modbus listens")
+    add("--opcua-port", type=port, metavar="PORT", help="also serve OPC UA on this port, for a PLC that is its client")
+    add(
+        "--speed",
+        type=float,
+        default=1.0,
+        help="how many times faster than real time the plant runs, from 0.01 to 1000 (default: 1)",
+    )
+    add("--ready-file", metavar="FILE", help="write the servers' addresses to this file, as JSON, once they listen")
     add_data_dir_option(parser)
     wire_options.add_options(parser)
     opcua.add_connect_options(parser)
@@ -64,12 +81,13 @@ def run_all(
 
 
 def with_plc(machines: Sequence[MachineType], args: argparse.Namespace, work: Work, out: TextIO | None = None) -> None:
-    """Serves the machines to a PLC for as long as the work takes."""
-    start_logging()
-    asyncio.run(_serve(machines, args, work, out))
+    """Serves the machines to a PLC for as long as the work takes. All that is said meanwhile goes to `out`."""
+    with redirect_stdout(out or sys.stdout):
+        start_logging()
+        asyncio.run(_serve(machines, args, work))
 
 
-async def _serve(machines: Sequence[MachineType], args: argparse.Namespace, work: Work, out: TextIO | None) -> None:
+async def _serve(machines: Sequence[MachineType], args: argparse.Namespace, work: Work) -> None:
     settings = Settings(
         host=args.host,
         speed=args.speed,
@@ -86,7 +104,7 @@ async def _serve(machines: Sequence[MachineType], args: argparse.Namespace, work
         async with plant:
             pacer, wire = plant.pacer, plant.wire
             lines = [*wire.lines, *(f"{'OPC UA':<12}{url}" for url in plant.urls.values())]
-            say("\n  ".join([f"Waiting up to {args.link_timeout:g} s for the PLC.", *lines]), out)
+            say("\n  ".join([f"Waiting up to {args.link_timeout:g} s for the PLC.", *lines]))
             publish(wire.ready | plant.urls)
             runner = LiveRunner(pacer, wire.plc, args.link_timeout, args.restart_plc, may_drop=bool(args.link_fault))
             tasks = [plant.pacing, asyncio.create_task(work(runner))]
@@ -96,6 +114,6 @@ async def _serve(machines: Sequence[MachineType], args: argparse.Namespace, work
             finally:
                 await stop(*tasks)
             if link_troubles(status := wire.status()) and (details := summary_text(status)):
-                say(details, out)
+                say(details)
             if pacer.overruns:
-                say(f"{pacer.overruns} ticks ran late, by {pacer.worst_lateness:.2f} s at most", out)
+                say(f"{pacer.overruns} ticks ran late, by {pacer.worst_lateness:.2f} s at most")

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from plantbench.bench.loading import load_machine, load_program
 from plantbench.bench.programs import as_controller, bindings_of
+from plantbench.cli.controller_options import add_program_options, program_options
 from plantbench.cli.map_options import chosen_map
-from plantbench.cli.programs import add_program_options, program_options
 from plantbench.cli.progress import say
 from plantbench.columns import aligned
 from plantbench.controllers.binding import Binding
@@ -17,7 +17,9 @@ from plantbench.plc.spelling import duration
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("path", metavar="PATH", help="a PLC file or folder, with :NAME to pick what runs")
+    parser.add_argument(
+        "path", metavar="PATH", help="a PLC file or a folder of them; PATH:NAME picks the program or block that runs"
+    )
     parser.add_argument("--machine", metavar="MACHINE", help="show how the program binds to this machine")
     add_program_options(parser)
 

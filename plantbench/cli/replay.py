@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from plantbench.bench.bench import Bench
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
 from plantbench.cli.progress import say
 from plantbench.errors import InputError
 from plantbench.scenarios.regression import story_of, write_regression, write_reproduction
@@ -17,14 +17,25 @@ from plantbench.scenarios.takes import Take, read
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("recording", metavar="FILE", help="from --record")
-    add("--take", type=int, metavar="N", help="only this take; there is one for each machine, and for each rewind")
-    add("--machine", action="append", default=[], metavar="PATH.PY:CLASS", help="your own machine, if it was one")
-    add_controller_options(parser, "your own, if one ran inside plantbench")
+    add("recording", metavar="FILE", help="a recording, as --record writes it")
+    add(
+        "--take",
+        type=int,
+        metavar="N",
+        help="replay only this take; there is one for each machine, and one more for each rewind",
+    )
+    add(
+        "--machine",
+        action="append",
+        default=[],
+        metavar="PATH.PY:CLASS",
+        help="the machine of your own that was recorded; may be repeated",
+    )
+    add_controller_options(parser, "the controller of your own that ran inside plantbench")
     add("--scenario", metavar="FILE", help="write a scenario that reproduces the run, the PLC's outputs included")
     add("--regression", metavar="FILE", help="write a scenario of the operator's part alone, to test a controller with")
-    add("--html", metavar="DIR", help="index.html, with timing diagrams and plots")
-    add("--trace", metavar="DIR", help="each take's tags, as CSV and VCD")
+    add("--html", metavar="DIR", help="write timing diagrams and plots to DIR/index.html")
+    add("--trace", metavar="DIR", help="write each take's tags to this folder, as CSV and VCD")
 
 
 def main(args: argparse.Namespace) -> int:

@@ -13,8 +13,15 @@ from plantbench.bench.loading import load_machine
 from plantbench.bench.reference import ProgramFile
 from plantbench.cli import hmi, opcua, wire_options
 from plantbench.cli.console import Console, closing_summary
-from plantbench.cli.options import add_data_dir_option, add_parameter_options, data_dir, load_parameters, seed
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
+from plantbench.cli.options import (
+    add_data_dir_option,
+    add_parameter_options,
+    add_rules_option,
+    data_dir,
+    load_parameters,
+    seed,
+)
 from plantbench.cli.ready import ready_file
 from plantbench.cli.referee import Referee
 from plantbench.errors import InputError
@@ -32,18 +39,29 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         "machines",
         nargs="*",
         metavar="MACHINE",
-        help="a name, a machine or line file, or path.py:Class; with none, all six built-in ones",
+        help="a built-in machine, a machine or line file, or path.py:Class; NAME=MACHINE gives one a name of "
+        "its own (default: all six built-in machines)",
     )
-    add("--plc", choices=["internal", "external"], help="external: the wire drives the actuators (default: internal)")
-    add_controller_options(parser, "your own as the internal one", with_map=False)
+    add(
+        "--plc",
+        choices=["internal", "external"],
+        help="who drives the actuators: a controller inside plantbench, or a PLC over the network (default: "
+        "internal, if there is a controller)",
+    )
+    add_controller_options(parser, "the controller to run, in place of the machine's own", with_map=False)
     add("--host", default="127.0.0.1", help="the address that every server binds (default: %(default)s)")
     add("--no-hmi", action="store_true", help="serve no HMI")
     add("--no-opcua", action="store_true", help="serve no OPC UA")
-    add("--speed", type=float, default=1.0, help="times real time (default: 1)")
-    add("--seed", type=seed, default=0, help="for everything random (default: 0)")
+    add(
+        "--speed",
+        type=float,
+        default=1.0,
+        help="how many times faster than real time the plant runs, from 0.01 to 1000 (default: 1)",
+    )
+    add("--seed", type=seed, default=0, help="the seed of everything that is random (default: 0)")
     add_data_dir_option(parser)
-    add("--ready-file", metavar="FILE", help="written, with the addresses, once every server listens")
-    add("--rules", metavar="FILE", help="your team's own rules, and those that it waives")
+    add("--ready-file", metavar="FILE", help="write the servers' addresses to this file, as JSON, once they all listen")
+    add_rules_option(parser)
     add("--record", metavar="FILE", help="record the run for 'plantbench replay'")
     add_parameter_options(parser)
     for interface in (wire_options, opcua, hmi):

@@ -5,8 +5,8 @@ import json
 from pathlib import Path
 
 from plantbench.bench.loading import load_controller, load_machine, machine_names
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
 from plantbench.cli.options import add_parameter_options, given_parameters
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller
 from plantbench.errors import InputError
 from plantbench.sizing.duty_checks import size_with_duty
 from plantbench.sizing.output.sheet import as_sheet
@@ -21,14 +21,20 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add(
         "machine",
         metavar="MACHINE",
-        help="a name, a machine or line file, or path.py:Class; or cylinder or drive, for that part alone",
+        help="a built-in machine, a machine or line file, or path.py:Class; or cylinder or drive, to size that"
+        " part alone",
     )
-    add("--format", choices=["table", "json", "html"], default="table", help="html is the calculation sheet")
-    add("--html", metavar="FILE", help="write the calculation sheet there as well")
-    add("--units", choices=["si", "us"], default="si", help="of the table and the sheet (default: si)")
+    add(
+        "--format",
+        choices=["table", "json", "html"],
+        default="table",
+        help="how the result is printed; html is the calculation sheet (default: table)",
+    )
+    add("--html", metavar="FILE", help="also write the calculation sheet to this file")
+    add("--units", choices=["si", "us"], default="si", help="the units of the table and the sheet (default: si)")
     add("--duty", metavar="FILE", help="check the drive against a scenario, a shipped scenario's name, or a recording")
-    add("--take", type=int, metavar="N", help="which of the machine's runs, if the duty's file holds several")
-    add_controller_options(parser, "your own, for the duty")
+    add("--take", type=int, metavar="N", help="which of the machine's runs is the duty, if its file holds several")
+    add_controller_options(parser, "the controller that runs the duty")
     add_parameter_options(parser)
 
 

@@ -11,8 +11,17 @@ from pathlib import Path
 from plantbench.bench.loading import has_reference, load_controller, load_machine
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
-from plantbench.cli.options import add_jobs_option, add_parameter_options, given_parameters, seconds, seed
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
+from plantbench.cli.options import (
+    add_jobs_option,
+    add_machine_argument,
+    add_parameter_options,
+    add_scheduler_option,
+    clear_the_way,
+    given_parameters,
+    seconds,
+    seed,
+)
 from plantbench.cli.progress import progress, say
 from plantbench.errors import InputError, unknown
 from plantbench.plant.derived import changes
@@ -31,29 +40,51 @@ RANGE_POINTS = 3
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
-    add_controller_options(parser, "your own, in place of the reference controller", with_map=False)
-    add("--fault", action="append", default=[], metavar="NAME", help="only these; '*.stuck' picks by pattern")
-    add("--sensor-faults", action="store_true", help="also the five faults of every sensor")
+    add_machine_argument(parser)
+    add_controller_options(parser, "the controller to try, in place of the machine's own", with_map=False)
+    add(
+        "--fault",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="inject only this fault, or those that match a pattern such as '*.stuck'; may be repeated",
+    )
+    add("--sensor-faults", action="store_true", help="also inject the five faults of every sensor")
     add("--seed", type=seed, default=0, help="the first seed (default: 0)")
-    add("--seeds", type=int, default=1, metavar="N", help="how many seeds (default: 1)")
+    add("--seeds", type=int, default=1, metavar="N", help="repeat every run with this many seeds (default: 1)")
     add(
         "--vary",
         action="append",
         default=[],
         metavar="NAME=VALUES",
-        help=f"a parameter's values: 'A,B,C', or 'LOW..HIGH' in {RANGE_POINTS} steps, or 'LOW..HIGH:N'",
+        help="repeat every run with each of a parameter's values: 'A,B,C', 'LOW..HIGH:N' for N values, or "
+        "'LOW..HIGH' for three; may be repeated",
     )
     add_parameter_options(parser)
     add(
-        "--production", type=seconds, default=600.0, metavar="TIME", help="healthy run to find phases (default: 10 min)"
+        "--production",
+        type=seconds,
+        default=600.0,
+        metavar="TIME",
+        help="how long the healthy run lasts in which the phases are found (default: 10 min)",
     )
-    add("--watch", type=seconds, default=60.0, metavar="TIME", help="after each fault (default: 60 s)")
+    add(
+        "--watch",
+        type=seconds,
+        default=60.0,
+        metavar="TIME",
+        help="how long the machine is watched after each fault (default: 60 s)",
+    )
     add_jobs_option(parser)
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
-    add("--html", metavar="DIR", help="the matrix, as index.html")
-    add("--json", metavar="FILE", help="every run's outcome")
-    add("--scenarios", metavar="DIR", default="sweep-scenarios", help="for the harmful cells (default: %(default)s)")
+    add_scheduler_option(parser)
+    add("--html", metavar="DIR", help="write the matrix of faults and phases to DIR/index.html")
+    add("--json", metavar="FILE", help="write every run's outcome to this file")
+    add(
+        "--scenarios",
+        metavar="DIR",
+        default="sweep-scenarios",
+        help="write a scenario for each harmful cell of the matrix to this folder (default: %(default)s)",
+    )
     plctest.add_options(parser)
 
 
@@ -67,6 +98,7 @@ def main(args: argparse.Namespace) -> int:
     if args.scheduler and (external or args.jobs > 1):
         raise InputError("-j and an external PLC do not go with --scheduler; the cluster has its own workers")
     faults, variants = _faults(machine, args), list(_variants(machine, named, args))
+    clear_the_way({"json": args.json, "html": args.html})
     compared = has_reference(machine) and controller is not machine.controller
     outcomes: list[Outcome] = []
 

@@ -12,9 +12,9 @@ from pathlib import Path
 from plantbench.addresses import EVERY_ADDRESS
 from plantbench.bench.loading import load_machine, machine_names
 from plantbench.bench.reference import ProgramFile
+from plantbench.cli.controller_options import add_program_options
 from plantbench.cli.map_options import add_map_options, chosen_map
-from plantbench.cli.options import add_parameter_options, load_parameters, port
-from plantbench.cli.programs import add_program_options
+from plantbench.cli.options import add_machine_argument, add_parameter_options, load_parameters, port
 from plantbench.errors import InputError
 from plantbench.maps import openplc
 from plantbench.maps.iomap import IOMap
@@ -40,14 +40,34 @@ SUFFIXES = {".json": "json", ".csv": "csv", ".xlsx": "xlsx", ".st": "st", ".cfg"
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("machine", metavar="MACHINE", help="a name, a machine or line file, or path.py:Class")
-    add("--format", choices=[*EXPORTS, *FOR_OPENPLC], help="default: by the suffix of --output, or else table")
-    add("-o", "--output", metavar="FILE", help="default: standard output")
-    add_map_options(add, "show the map in effect with this map or tag table")
+    add_machine_argument(parser)
+    add(
+        "--format",
+        choices=[*EXPORTS, *FOR_OPENPLC],
+        help="what to write (default: as the suffix of --output says, or else table)",
+    )
+    add("-o", "--output", metavar="FILE", help="write to this file, and not to standard output")
+    add_map_options(add, "list the addresses that are in effect with this I/O map or tag table")
     add("--match", metavar="FILE", help="write a map that matches the names in this tag table or PLC program")
-    add("--connect", metavar="URL", help="as 'run --connect' reads the map: its rows alone. Nothing is dialled")
-    add("--host", type=_host, default="127.0.0.1", help="where OpenPLC finds us (default: %(default)s)")
-    add("--modbus-port", type=port, default=5020, metavar="PORT", help="and on which port (default: %(default)s)")
+    add(
+        "--connect",
+        metavar="URL",
+        help="list what 'run --connect' would exchange with this PLC, which is the map's rows alone; nothing "
+        "is dialled",
+    )
+    add(
+        "--host",
+        type=_host,
+        default="127.0.0.1",
+        help="for OpenPLC's formats, the address at which it finds plantbench (default: %(default)s)",
+    )
+    add(
+        "--modbus-port",
+        type=port,
+        default=5020,
+        metavar="PORT",
+        help="for OpenPLC's formats, plantbench's Modbus port (default: %(default)s)",
+    )
     add_program_options(parser, with_map=False)
     add_parameter_options(parser)
 

@@ -1,35 +1,32 @@
 """`plantbench test`: scenarios in virtual time, or in real time against a PLC."""
 
 import argparse
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib.resources import files
-from itertools import chain
 from pathlib import Path
 from textwrap import indent
 
-from plantbench.bench.loading import ControllerType, load_controller, load_machine, machine_names
-from plantbench.bench.reference import ProgramFile, names_a_file
+from plantbench.bench.loading import ControllerType, load_controller
+from plantbench.bench.reference import ProgramFile
 from plantbench.cli import plctest
+from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller, program_options
 from plantbench.cli.options import add_jobs_option, add_parameter_options, clear_the_way, given_parameters, seed
-from plantbench.cli.programs import add_controller_options, announce, chosen_controller, program_options
 from plantbench.cli.progress import Progress, progress, say
+from plantbench.cli.selection import chosen_scenarios
 from plantbench.controllers.program import ProgramController
-from plantbench.errors import InputError, unknown
-from plantbench.plant.built_in import BUILT_IN
+from plantbench.errors import InputError
 from plantbench.plant.machine import MachineType
 from plantbench.scenarios import habits, parallel
 from plantbench.scenarios.coverage import Coverage
-from plantbench.scenarios.loader import Scenario, load, load_file
+from plantbench.scenarios.loader import Scenario, load_file
 from plantbench.scenarios.reports import file_stem, html, writing
 from plantbench.scenarios.reports.junit import junit
 from plantbench.scenarios.reports.programs import ProgramMarks, write_coverage
 from plantbench.scenarios.reports.traces import write_traces
 from plantbench.scenarios.results import Result, tally
 from plantbench.scenarios.runner import GivenParameters, fitting, need_controllers, run
-from plantbench.scenarios.shipped import scenarios_of
 
 COVERAGE_FOLDER = "plc-coverage"  # where there is no --html
 _STYLES = {"failed": "bold red", "error": "bold red", "skipped": "yellow", "passed": ""}
@@ -37,20 +34,37 @@ _STYLES = {"failed": "bold red", "error": "bold red", "skipped": "yellow", "pass
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("paths", nargs="*", metavar="PATH", help="a file, a folder or a machine; with none, the built-in machines")
-    add_controller_options(parser, "your own, in place of the reference controller", with_map=False)
-    add("-k", metavar="TEXT", default="", help="only scenarios with this in their name or their file's")
-    add("--tag", action="append", default=[], help="only scenarios with one of these tags")
-    add("--skip-tag", action="append", default=[], metavar="TAG", help="leave out scenarios with this tag")
-    add("--seed", type=seed, help="in place of each scenario's own")
+    add(
+        "paths",
+        nargs="*",
+        metavar="PATH",
+        help="a scenario file, a folder of them, or a machine for those that come with it (default: the built-"
+        "in machines)",
+    )
+    add_controller_options(parser, "the controller to try, in place of the machine's own", with_map=False)
+    add(
+        "-k",
+        metavar="TEXT",
+        default="",
+        help="run only scenarios that have this text in their name or their file's name",
+    )
+    add("--tag", action="append", default=[], help="run only scenarios that carry this tag; may be repeated")
+    add(
+        "--skip-tag",
+        action="append",
+        default=[],
+        metavar="TAG",
+        help="leave out scenarios that carry this tag; may be repeated",
+    )
+    add("--seed", type=seed, help="use this seed in place of each scenario's own")
     add_parameter_options(parser)
     add_jobs_option(parser)
     add("--schema", action="store_true", help="print the JSON Schema of scenario files, and run nothing")
     add = parser.add_argument_group("reports").add_argument
-    add("--junit", metavar="FILE", help="JUnit XML")
-    add("--html", metavar="DIR", help="index.html, with the steps, timing diagrams and plots")
-    add("--trace", metavar="DIR", help="each scenario's tags, as CSV and VCD")
-    add("--record", metavar="DIR", help="a recording of each scenario, for 'plantbench replay'")
+    add("--junit", metavar="FILE", help="write JUnit XML, with a test case for each scenario")
+    add("--html", metavar="DIR", help="write the steps, timing diagrams and plots to DIR/index.html")
+    add("--trace", metavar="DIR", help="write each scenario's tags to this folder, as CSV and VCD")
+    add("--record", metavar="DIR", help="write a recording of each scenario to this folder, for 'plantbench replay'")
     add("--coverage", action="store_true", help="list what no scenario exercised, in a PLC program too")
     plctest.add_options(parser)
 
@@ -61,7 +75,7 @@ def main(args: argparse.Namespace) -> int:
         return 0
     external = plctest.wanted(args)
     options, controller = program_options(args), chosen_controller(args, elsewhere=True)
-    scenarios = _selected(_scenarios(args.paths, options), args)
+    scenarios = chosen_scenarios(args, options)
     machines = list({name: each for scenario in scenarios for name, each in scenario.machines.items()}.values())
     controllers = [*_own(controller, machines), *(each for one in scenarios for each in one.controllers.values())]
     programs = [each for each in dict.fromkeys(controllers) if each and issubclass(each, ProgramController)]
@@ -198,49 +212,6 @@ class _Report:
         if own and not any(result.failure or (result.passed and result.controlled) for result in results):
             raise InputError("no scenario that ran calls the controller, so nothing was tried")
         return int(any(result.failure for result in results))
-
-
-def _scenarios(paths: Sequence[str], programs: ProgramFile) -> list[Scenario]:
-    found: dict[object, Scenario] = {}
-    for scenario in chain(
-        *(_named(path, programs) for path in paths) if paths else map(scenarios_of, sorted(BUILT_IN))
-    ):
-        found.setdefault((scenario.path.resolve(), scenario.index, *scenario.machines.values()), scenario)
-    return list(found.values())
-
-
-def _named(path: str, programs: ProgramFile) -> list[Scenario]:
-    """The scenarios of a file, a folder or a machine."""
-    if names_a_file(path) and not os.path.isdir(path):
-        try:
-            load_machine(path)
-        except InputError as error:
-            raise InputError(f"{error}; give scenario files or a machine, and --controller the controller") from None
-        return scenarios_of(path)
-    if os.path.exists(path):
-        return load(path, programs=programs)
-    if path.lower() in map(str.lower, machine_names()):
-        return scenarios_of(path)
-    if path.isidentifier():
-        raise InputError(f"{path}: no such file or folder, and an {unknown('machine', path, machine_names())}")
-    return load(path)  # which says that it is missing
-
-
-def _selected(scenarios: list[Scenario], args: argparse.Namespace) -> list[Scenario]:
-    known = {tag for scenario in scenarios for tag in scenario.tags}
-    wanted, unwanted = ({tag.lower() for tag in tags} for tags in (args.tag, args.skip_tag))
-    if misspelt := wanted - known:
-        raise InputError(f"--tag: {unknown('tag', min(misspelt), known)}")
-    chosen = [
-        scenario
-        for scenario in scenarios
-        if (scenario.tags & wanted or not wanted)
-        and not scenario.tags & unwanted
-        and args.k.lower() in f"{scenario.path.name} {scenario.name}".lower()
-    ]
-    if not chosen:
-        raise InputError(f"none of the {len(scenarios)} scenarios is selected by -k, --tag and --skip-tag")
-    return chosen
 
 
 def _stems(scenarios: Sequence[Scenario]) -> Iterator[str]:

@@ -10,10 +10,12 @@ from plantbench.errors import InputError
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = "add asks for the password, or reads it as one line of standard input; it replaces a user too."
-    parser.add_argument("action", choices=["add", "remove", "list"])
-    parser.add_argument("name", nargs="?", metavar="NAME")
-    parser.add_argument("--role", choices=ROLES, help="default: the user's present role, or else operator")
+    what = "add makes or replaces a user, and asks for the password or reads it as one line of standard input"
+    parser.add_argument("action", choices=["add", "remove", "list"], help=what)
+    parser.add_argument("name", nargs="?", metavar="NAME", help="the user to add or remove")
+    parser.add_argument(
+        "--role", choices=ROLES, help="what the user may do (default: the user's present role, or else operator)"
+    )
     add_data_dir_option(parser)
 
 

@@ -13,37 +13,62 @@ from plantbench.serve.settings import Modbus, PlannedFault, PlcLink, network
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("Modbus server").add_argument
-    add("--modbus-port", type=port, default=5020, metavar="PORT", help="0 for a free one (default: %(default)s)")
-    add("--modbus-rtu-port", type=port, metavar="PORT", help="also serve RTU frames over TCP")
-    add("--modbus-serial", metavar="DEVICE", help="also serve RTU on a serial port: '/dev/ttyUSB0?baud=9600&parity=N'")
+    add(
+        "--modbus-port",
+        type=port,
+        default=5020,
+        metavar="PORT",
+        help="the port of the Modbus TCP server; 0 takes a free one (default: %(default)s)",
+    )
+    add("--modbus-rtu-port", type=port, metavar="PORT", help="also serve RTU frames over TCP, on this port")
+    add(
+        "--modbus-serial",
+        metavar="DEVICE",
+        help="also serve RTU on a serial port, as '/dev/ttyUSB0?baud=9600&parity=N'",
+    )
     add(
         "--modbus-allow",
         type=with_own_message(_networks),
         action="extend",
         default=[],
         metavar="ADDRESS",
-        help="let only this address or network in; repeat it for more",
+        help="let only this address or network in; may be repeated",
     )
-    add("--modbus-max-connections", type=_count, default=MOST_CONNECTIONS, metavar="N", help="(default: %(default)s)")
+    add(
+        "--modbus-max-connections",
+        type=_count,
+        default=MOST_CONNECTIONS,
+        metavar="N",
+        help="how many clients may be connected at once (default: %(default)s)",
+    )
     add("--modbus-spare", type=_count, default=0, metavar="N", help="serve N unused addresses after each block of tags")
 
     add = parser.add_argument_group("link to a PLC").add_argument
-    add_map_options(add, "an I/O map, or the PLC's tag table")
+    add_map_options(add, "take the tags' addresses, and a program's variables, from this I/O map or tag table")
     add(
         "--connect",
         metavar="URL",
-        help="be the client of modbus://, modbus+rtu://, modbus+serial://, opc.tcp://, s7://, enip://; "
-        "add ?timeout=3s for a slow one",
+        help="be the client of a PLC at modbus://, modbus+rtu://, modbus+serial://, opc.tcp://, s7:// or "
+        "enip://; add ?timeout=3s for a slow one",
     )
     add(
         "--poll",
         type=period,
         metavar="TIME",
-        help="with --connect, from writing the sensors to reading back (default: 20 ms)",
+        help="with --connect, the time from writing the sensors to reading the actuators (default: 20 ms)",
     )
     add("--watchdog", type=period, metavar="TIME", help="act when the PLC has been quiet this long, as 500ms")
-    add("--watchdog-action", choices=["drop", "hold"], help="what the outputs do then (default: drop)")
-    add("--lockstep", type=period, metavar="STEP", help="advance this much for each exchange, and not with the clock")
+    add(
+        "--watchdog-action",
+        choices=["drop", "hold"],
+        help="what the actuators do when the watchdog acts: drop to rest, or hold their last values (default: drop)",
+    )
+    add(
+        "--lockstep",
+        type=period,
+        metavar="STEP",
+        help="move simulated time on by this much for each exchange with the PLC, and not with the clock",
+    )
     add("--stretch-pulses", action="store_true", help="hold each pulse of a sensor until the PLC has read it")
     add(
         "--link-fault",
@@ -51,7 +76,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME[=SIZE][@START[+LENGTH]]",
-        help=f"one of {', '.join(LINK_FAULTS)}; as delay=200ms or disconnect@30s+5s",
+        help=f"make the link fail in one of these ways: {', '.join(LINK_FAULTS)}; "
+        "as delay=200ms, or disconnect@30s+5s for 5 s from 30 s on; may be repeated",
     )
     add("--diagnostics", type=period, metavar="TIME", help="print the peers and the live I/O table this often")
 

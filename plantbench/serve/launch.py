@@ -6,6 +6,8 @@ import subprocess
 import sys
 from importlib import import_module
 
+STANDARD_ERROR = 2
+
 Child = subprocess.Popen[bytes]
 
 
@@ -13,7 +15,9 @@ def launch(*, hmi: bool) -> Child:
     """The child does its slow imports, and then waits for its orders on standard input."""
     ahead = ["plantbench.hmi.server", "plantbench.hmi.training.service"] if hmi else []
     # -P keeps the working folder off the import path, where a user's own files could shadow a library.
-    return subprocess.Popen([sys.executable, "-P", "-m", __name__, *ahead], stdin=subprocess.PIPE)
+    command = [sys.executable, "-P", "-m", __name__, *ahead]
+    log = STANDARD_ERROR if sys.stdout is sys.stderr else None  # standard output may be kept for JSON
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log)
 
 
 if __name__ == "__main__":

@@ -15,18 +15,22 @@ from plantbench.errors import InputError
 
 def add_controller_options(parser: argparse.ArgumentParser, what: str, *, with_map: bool = True) -> None:
     """`with_map` is false where the command has a --map already."""
-    help_text = f"{what}: a PLC file or folder, with :NAME to pick what runs, or path.py:Class"
+    help_text = f"{what}: a PLC file or folder, where PATH:NAME picks what runs, or path.py:Class"
     parser.add_argument("--controller", metavar="PATH", help=help_text)
     add_program_options(parser, with_map=with_map)
 
 
 def add_program_options(parser: argparse.ArgumentParser, *, with_map: bool = True) -> None:
     add = parser.add_argument_group("PLC programs").add_argument
-    add("--dialect", metavar="NAME", help="whose PLC it is, such as codesys or siemens (default: as its files show)")
-    what = "Structured Text or Python that stands in for missing blocks"
+    add(
+        "--dialect",
+        metavar="NAME",
+        help="whose PLC the program is written for, such as codesys or siemens (default: as its files show)",
+    )
+    what = "Structured Text or Python that stands in for blocks that the program lacks; may be repeated"
     add("--stub", action="append", default=[], metavar="FILE", help=what)
     if with_map:
-        add_map_options(add, "an I/O map, whose column 'variable' binds the program, or the PLC's tag table")
+        add_map_options(add, "bind the program by the column 'variable' of this I/O map, or by the PLC's tag table")
 
 
 def program_options(args: argparse.Namespace) -> ProgramFile:
