@@ -70,6 +70,7 @@ PROGRAM agitator
     jogging : BOOL;
     stirring : BOOL;
     least_torque : REAL;
+    drive_timer : TON;
     inlet_timer : TON;
     drain_timer : TON;
     vibration_timer : TON;
@@ -92,6 +93,7 @@ PROGRAM agitator
   link_timer(IN := heartbeat = last_heartbeat, PT := T#2s);
   half_second := heartbeat <> last_heartbeat;
   last_heartbeat := heartbeat;
+  drive_timer(IN := agitator_run XOR drive_running, PT := T#12s); (* longer than the ramp to rest *)
   inlet_timer(IN := (inlet_open AND NOT inlet_opened) OR NOT (inlet_open OR inlet_closed), PT := T#5s);
   drain_timer(IN := (drain_open AND NOT drain_opened) OR NOT (drain_open OR drain_closed), PT := T#5s);
   vibration_timer(IN := vibration > 710, PT := T#2s);
@@ -117,6 +119,7 @@ PROGRAM agitator
   ELSIF stirring AND level < STIR_LEVEL THEN cause := 7;
   ELSIF flow_timer.Q THEN cause := 10;
   ELSIF level_timer.Q THEN cause := 12;
+  ELSIF drive_timer.Q THEN cause := 90; (* from 90 on, the codes are this program's own *)
   END_IF;
 
   (* State. Until the first poll every input reads false, which is no reason to trip. *)
@@ -135,7 +138,9 @@ PROGRAM agitator
   END_IF;
   state := mode;
   producing := mode = EXECUTE;
-  jogging := mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q;
+  (* A jog button that was held through a stop or a change of mode must be let go first. *)
+  jogging := mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q
+    AND (jogging OR NOT (jog_agitator_pb OR jog_inlet_pb OR jog_drain_pb OR jog_dose_pb));
 
   (* Sequence. A stop or a trip keeps the phase, unless the tank is emptied or topped up by hand. *)
   IF NOT producing THEN

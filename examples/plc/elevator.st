@@ -95,7 +95,9 @@ PROGRAM elevator
     mode := EXECUTE;
   END_IF;
   state := mode;
-  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q;
+  (* A jog button that was held through a stop or a change of mode must be let go first. *)
+  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q
+    AND (jogging OR NOT (jog_belt_pb OR jog_feed_pb));
 
   (* The level latch. The gate is open only while the belt is seen to run at speed. *)
   filling(S := below_low, R1 := NOT below_high OR mode <> EXECUTE);

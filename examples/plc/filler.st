@@ -77,6 +77,7 @@ PROGRAM filler
     level_low : RS;
     refill : RS;
     link_timer : TON;
+    drive_timer : TON;
     valve_timer : TON;
     pulse_timer : TON;
     switch_filter : TON;
@@ -89,6 +90,7 @@ PROGRAM filler
   (* Supervision. On a lost link the inputs keep their last values, so only the heartbeat tells. *)
   link_timer(IN := heartbeat = last_heartbeat, PT := T#2s);
   last_heartbeat := heartbeat;
+  drive_timer(IN := drive_run XOR drive_running, PT := T#12s); (* longer than the ramp to rest *)
   valve_timer(IN := supply_valve XOR supply_valve_open, PT := T#3s);
   pulse_timer(IN := drive_run AND station_count = last_count, PT := T#5s);
   last_count := station_count;
@@ -101,6 +103,7 @@ PROGRAM filler
   ELSIF NOT below_high THEN cause := 5;
   ELSIF valve_timer.Q THEN cause := 6;
   ELSIF pulse_timer.Q THEN cause := 7;
+  ELSIF drive_timer.Q THEN cause := 90; (* from 90 on, the codes are this program's own *)
   END_IF;
 
   (* Starved or blocked. Until the first poll the level reads zero, which must not latch. *)
@@ -148,7 +151,9 @@ PROGRAM filler
   (* Drive *)
   feeding := mode = STARTING OR mode = EXECUTE OR mode = UNSUSPENDING;
   in_production := feeding OR mode = SUSPENDING OR mode = SUSPENDED OR mode = COMPLETING;
-  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q;
+  (* A jog button that was held through a stop or a change of mode must be let go first. *)
+  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q
+    AND (jogging OR NOT (jog_drive_pb OR jog_supply_pb));
   jog := jogging AND jog_drive_pb AND way_clear AND NOT level_low.Q1;
   drive_run := ((feeding OR (mode = COMPLETING AND NOT emptied)) AND NOT waiting) OR jog;
   speed_reference := SEL(jog, speed_setpoint, JOG_SPEED);

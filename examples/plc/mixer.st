@@ -13,6 +13,8 @@ PROGRAM mixer
     drive_at_speed AT %IX101.0 : BOOL;
     drive_limiting AT %IX101.1 : BOOL;
     supply_ok AT %IX101.2 : BOOL;
+    chopper1_aux AT %IX101.3 : BOOL;
+    chopper2_aux AT %IX101.4 : BOOL;
     chopper1_ok AT %IX101.5 : BOOL;
     chopper2_ok AT %IX101.6 : BOOL;
     inlet_opened AT %IX101.7 : BOOL;
@@ -76,6 +78,8 @@ PROGRAM mixer
     charge : BOOL;
     chop : BOOL;
     discharge : BOOL;
+    drive_timer : TON;
+    chopper_timer : TON;
     inlet_timer : TON;
     outlet_timer : TON;
     stall_timer : TON;
@@ -98,6 +102,9 @@ PROGRAM mixer
   link_timer(IN := heartbeat = last_heartbeat, PT := T#2s);
   half_second := heartbeat <> last_heartbeat;
   last_heartbeat := heartbeat;
+  (* The drive also reports running while it ramps down. *)
+  drive_timer(IN := (mixer_run XOR drive_running) AND (mixer_run OR drive_speed < TURNING), PT := T#4s);
+  chopper_timer(IN := (chopper1_run XOR chopper1_aux) OR (chopper2_run XOR chopper2_aux), PT := T#1s);
   inlet_timer(IN := (inlet_open AND NOT inlet_opened) OR NOT (inlet_open OR inlet_closed), PT := T#8s);
   outlet_timer(IN := (outlet_open AND NOT outlet_opened) OR NOT (outlet_open OR outlet_closed), PT := T#8s);
   stall_timer(IN := drive_limiting AND drive_speed < TURNING, PT := T#3s);
@@ -125,6 +132,8 @@ PROGRAM mixer
   ELSIF producing AND phase <= MIXING AND batch_weight > weight_setpoint / 20 * 23 THEN cause := 12;
   ELSIF flow_timer.Q THEN cause := SEL(feed_run, 14, 11);
   ELSIF weight_timer.Q THEN cause := 13;
+  ELSIF drive_timer.Q THEN cause := 90; (* from 90 on, the codes are this program's own *)
+  ELSIF chopper_timer.Q THEN cause := 91;
   END_IF;
 
   (* State. Until the first poll every input reads false, which is no reason to trip. *)
@@ -143,7 +152,9 @@ PROGRAM mixer
   END_IF;
   state := mode;
   producing := mode = EXECUTE;
-  jogging := mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q;
+  (* A jog button that was held through a stop or a change of mode must be let go first. *)
+  jogging := mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q
+    AND (jogging OR NOT (jog_mixer_pb OR jog_choppers_pb OR jog_charge_pb OR jog_outlet_pb));
 
   (* Sequence. A stop or a trip keeps the phase, unless the drum is emptied or topped up by hand. *)
   IF NOT producing THEN

@@ -152,7 +152,9 @@ PROGRAM sandblast
     mode := EXECUTE;
   END_IF;
   state := mode;
-  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q;
+  (* A jog button that was held through a stop, a change of mode or an open door must be let go first. *)
+  jogging := manual_mode AND stop_pb AND mode = STOPPED AND NOT link_timer.Q AND (door_closed OR NOT jog_wheel_pb)
+    AND (jogging OR NOT (jog_belt_pb OR jog_feed_pb OR jog_compressor_pb OR jog_fan_pb OR jog_wheel_pb));
 
   (* The level latch. The gate is open only while the belt is seen to run at speed. *)
   filling(S := below_low, R1 := NOT below_high OR mode <> EXECUTE);

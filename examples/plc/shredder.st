@@ -51,6 +51,7 @@ PROGRAM shredder
     reversing : BOOL;
     last_reversing : BOOL;
     jammed : BOOL;
+    jogging : BOOL;
     driven : BOOL;
     lines_open : BOOL;
     last_heartbeat : BOOL;
@@ -114,11 +115,14 @@ PROGRAM shredder
     mode := EXECUTE;
   END_IF;
   state := mode;
+  (* A jog button that was held through a stop or a change of mode must be let go first. *)
+  jogging := mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q
+    AND (jogging OR NOT (jog_forward_pb OR jog_reverse_pb));
 
   (* Sequence *)
   lines_open := NOT (km_forward OR km_reverse OR km_forward_aux OR km_reverse_aux);
   rest_timer(IN := lines_open AND ABS(motor_speed) < REST_SPEED AND 3 * ABS(rotor_speed) < REST_SPEED, PT := T#300ms);
-  IF mode = STOPPED AND manual_mode AND stop_pb AND NOT link_timer.Q AND (jog_forward_pb XOR jog_reverse_pb) THEN
+  IF jogging AND (jog_forward_pb XOR jog_reverse_pb) THEN
     (* Turn in star for as long as one jog button is held, starting from rest only. *)
     IF phase <> PHASE_STAR OR reversing <> jog_reverse_pb THEN
       reversing := jog_reverse_pb;

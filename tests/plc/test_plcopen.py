@@ -189,13 +189,14 @@ def test_the_ladder_example_does_what_the_text_does():
     ladder, written = Program.load(EXAMPLES / "elevator-ladder"), Program.load(EXAMPLES / "elevator.st")
     assert not ladder.warnings
     usual = {"stop_pb": 0.99, "estop_ok": 0.995, "overload_ok": 0.995, "feed_ok": 0.9, "below_high": 0.9}
-    usual |= {"start_pb": 0.4, "reset_pb": 0.2, "manual_mode": 0.03, "below_low": 0.5, "heartbeat": 0.5}
+    usual |= {"start_pb": 0.4, "reset_pb": 0.2, "below_low": 0.5, "heartbeat": 0.5}
     usual |= {"jog_belt_pb": 0.5, "jog_feed_pb": 0.5, "elevator_aux": 0.5, "gate_is_open": 0.2, "gate_is_shut": 0.8}
     names = ("state", "trip_code", "elevator_run", "gate_open")
     outputs = [(ladder.variables.find(name), written.variables.find(name)) for name in names]
     rng, seen = random.Random(1), set()
-    for _ in range(600):
+    for turn in range(600):
         inputs = {name: rng.random() < share for name, share in usual.items()}
+        inputs["manual_mode"] = turn % 100 >= 80
         inputs["tail_speed"] = rng.choice([0, 50, 500, 880, 900])
         for plc in (ladder, written):
             for name, value in inputs.items():
@@ -204,8 +205,9 @@ def test_the_ladder_example_does_what_the_text_does():
             for plc in (ladder, written):
                 plc.scan()
             assert all(ours.raw == theirs.raw for ours, theirs in outputs)
-            seen.add(outputs[0][0].raw)
-    assert seen == {2, 4, 5, 6, 9}
+            seen.add((outputs[0][0].raw, outputs[2][0].raw))
+    assert {state for state, _ in seen} == {2, 4, 5, 6, 9}
+    assert (2, True) in seen  # the belt was jogged
 
 
 def test_the_ladder_example_passes_the_elevators_scenarios():

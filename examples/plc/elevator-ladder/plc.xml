@@ -272,6 +272,11 @@
                 <BOOL/>
               </type>
             </variable>
+            <variable name="jogging">
+              <type>
+                <BOOL/>
+              </type>
+            </variable>
             <variable name="may_jog">
               <type>
                 <BOOL/>
@@ -4137,13 +4142,16 @@
             <comment localId="278" width="980" height="30">
               <position x="60" y="6570"/>
               <content>
-                <xhtml:p><![CDATA[In manual mode the belt and the feed run while their buttons are held.]]></xhtml:p>
+                <xhtml:p><![CDATA[In manual mode the belt and the feed run while their buttons are held. One that was held through a stop must be let go first.]]></xhtml:p>
               </content>
             </comment>
-            <leftPowerRail localId="279" width="10" height="40">
+            <leftPowerRail localId="279" width="10" height="90">
               <position x="30" y="6650"/>
               <connectionPointOut formalParameter="">
                 <relPosition x="10" y="20"/>
+              </connectionPointOut>
+              <connectionPointOut formalParameter="">
+                <relPosition x="10" y="70"/>
               </connectionPointOut>
             </leftPowerRail>
             <contact localId="280" width="30" height="20" negated="false">
@@ -4158,118 +4166,29 @@
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>manual_mode</variable>
+              <variable>jogging</variable>
             </contact>
-            <contact localId="281" width="30" height="20" negated="false">
-              <position x="260" y="6660"/>
+            <contact localId="281" width="30" height="20" negated="true">
+              <position x="110" y="6710"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="280">
-                  <position x="260" y="6670"/>
-                  <position x="140" y="6670"/>
+                <connection refLocalId="279">
+                  <position x="110" y="6720"/>
+                  <position x="40" y="6720"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>stop_pb</variable>
+              <variable>jog_belt_pb</variable>
             </contact>
-            <contact localId="282" width="30" height="20" negated="false">
-              <position x="410" y="6660"/>
+            <contact localId="282" width="30" height="20" negated="true">
+              <position x="260" y="6710"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
                 <connection refLocalId="281">
-                  <position x="410" y="6670"/>
-                  <position x="290" y="6670"/>
-                </connection>
-              </connectionPointIn>
-              <connectionPointOut>
-                <relPosition x="30" y="10"/>
-              </connectionPointOut>
-              <variable>stopped</variable>
-            </contact>
-            <contact localId="283" width="30" height="20" negated="true">
-              <position x="560" y="6660"/>
-              <connectionPointIn>
-                <relPosition x="0" y="10"/>
-                <connection refLocalId="282">
-                  <position x="560" y="6670"/>
-                  <position x="440" y="6670"/>
-                </connection>
-              </connectionPointIn>
-              <connectionPointOut>
-                <relPosition x="30" y="10"/>
-              </connectionPointOut>
-              <variable>link_lost</variable>
-            </contact>
-            <contact localId="284" width="30" height="20" negated="false">
-              <position x="710" y="6660"/>
-              <connectionPointIn>
-                <relPosition x="0" y="10"/>
-                <connection refLocalId="283">
-                  <position x="710" y="6670"/>
-                  <position x="590" y="6670"/>
-                </connection>
-              </connectionPointIn>
-              <connectionPointOut>
-                <relPosition x="30" y="10"/>
-              </connectionPointOut>
-              <variable>below_high</variable>
-            </contact>
-            <coil localId="285" width="30" height="20" negated="false">
-              <position x="950" y="6660"/>
-              <connectionPointIn>
-                <relPosition x="0" y="10"/>
-                <connection refLocalId="284">
-                  <position x="950" y="6670"/>
-                  <position x="740" y="6670"/>
-                </connection>
-              </connectionPointIn>
-              <connectionPointOut>
-                <relPosition x="30" y="10"/>
-              </connectionPointOut>
-              <variable>may_jog</variable>
-            </coil>
-            <rightPowerRail localId="286" width="10" height="40">
-              <position x="1060" y="6650"/>
-              <connectionPointIn>
-                <relPosition x="0" y="20"/>
-                <connection refLocalId="285">
-                  <position x="1060" y="6670"/>
-                  <position x="980" y="6670"/>
-                </connection>
-              </connectionPointIn>
-            </rightPowerRail>
-            <leftPowerRail localId="287" width="10" height="90">
-              <position x="30" y="6750"/>
-              <connectionPointOut formalParameter="">
-                <relPosition x="10" y="20"/>
-              </connectionPointOut>
-              <connectionPointOut formalParameter="">
-                <relPosition x="10" y="70"/>
-              </connectionPointOut>
-            </leftPowerRail>
-            <contact localId="288" width="30" height="20" negated="false">
-              <position x="110" y="6760"/>
-              <connectionPointIn>
-                <relPosition x="0" y="10"/>
-                <connection refLocalId="287">
-                  <position x="110" y="6770"/>
-                  <position x="40" y="6770"/>
-                </connection>
-              </connectionPointIn>
-              <connectionPointOut>
-                <relPosition x="30" y="10"/>
-              </connectionPointOut>
-              <variable>may_jog</variable>
-            </contact>
-            <contact localId="289" width="30" height="20" negated="false">
-              <position x="260" y="6760"/>
-              <connectionPointIn>
-                <relPosition x="0" y="10"/>
-                <connection refLocalId="288">
-                  <position x="260" y="6770"/>
-                  <position x="140" y="6770"/>
+                  <position x="260" y="6720"/>
+                  <position x="140" y="6720"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
@@ -4277,11 +4196,103 @@
               </connectionPointOut>
               <variable>jog_feed_pb</variable>
             </contact>
+            <contact localId="283" width="30" height="20" negated="false">
+              <position x="410" y="6660"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="280">
+                  <position x="410" y="6670"/>
+                  <position x="140" y="6670"/>
+                </connection>
+                <connection refLocalId="282">
+                  <position x="410" y="6670"/>
+                  <position x="380" y="6670"/>
+                  <position x="380" y="6720"/>
+                  <position x="290" y="6720"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>manual_mode</variable>
+            </contact>
+            <contact localId="284" width="30" height="20" negated="false">
+              <position x="540" y="6660"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="283">
+                  <position x="540" y="6670"/>
+                  <position x="440" y="6670"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>stop_pb</variable>
+            </contact>
+            <contact localId="285" width="30" height="20" negated="false">
+              <position x="670" y="6660"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="284">
+                  <position x="670" y="6670"/>
+                  <position x="570" y="6670"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>stopped</variable>
+            </contact>
+            <contact localId="286" width="30" height="20" negated="true">
+              <position x="800" y="6660"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="285">
+                  <position x="800" y="6670"/>
+                  <position x="700" y="6670"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>link_lost</variable>
+            </contact>
+            <coil localId="287" width="30" height="20" negated="false">
+              <position x="950" y="6660"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="286">
+                  <position x="950" y="6670"/>
+                  <position x="830" y="6670"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>jogging</variable>
+            </coil>
+            <rightPowerRail localId="288" width="10" height="90">
+              <position x="1060" y="6650"/>
+              <connectionPointIn>
+                <relPosition x="0" y="20"/>
+                <connection refLocalId="287">
+                  <position x="1060" y="6670"/>
+                  <position x="980" y="6670"/>
+                </connection>
+              </connectionPointIn>
+            </rightPowerRail>
+            <leftPowerRail localId="289" width="10" height="40">
+              <position x="30" y="6800"/>
+              <connectionPointOut formalParameter="">
+                <relPosition x="10" y="20"/>
+              </connectionPointOut>
+            </leftPowerRail>
             <contact localId="290" width="30" height="20" negated="false">
               <position x="110" y="6810"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="287">
+                <connection refLocalId="289">
                   <position x="110" y="6820"/>
                   <position x="40" y="6820"/>
                 </connection>
@@ -4289,39 +4300,47 @@
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>filling</variable>
+              <variable>jogging</variable>
             </contact>
-            <coil localId="291" width="30" height="20" negated="false">
-              <position x="950" y="6760"/>
+            <contact localId="291" width="30" height="20" negated="false">
+              <position x="260" y="6810"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="289">
-                  <position x="950" y="6770"/>
-                  <position x="290" y="6770"/>
-                </connection>
                 <connection refLocalId="290">
-                  <position x="950" y="6770"/>
-                  <position x="340" y="6770"/>
-                  <position x="340" y="6820"/>
+                  <position x="260" y="6820"/>
                   <position x="140" y="6820"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>feeding</variable>
+              <variable>below_high</variable>
+            </contact>
+            <coil localId="292" width="30" height="20" negated="false">
+              <position x="950" y="6810"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="291">
+                  <position x="950" y="6820"/>
+                  <position x="290" y="6820"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>may_jog</variable>
             </coil>
-            <rightPowerRail localId="292" width="10" height="90">
-              <position x="1060" y="6750"/>
+            <rightPowerRail localId="293" width="10" height="40">
+              <position x="1060" y="6800"/>
               <connectionPointIn>
                 <relPosition x="0" y="20"/>
-                <connection refLocalId="291">
-                  <position x="1060" y="6770"/>
-                  <position x="980" y="6770"/>
+                <connection refLocalId="292">
+                  <position x="1060" y="6820"/>
+                  <position x="980" y="6820"/>
                 </connection>
               </connectionPointIn>
             </rightPowerRail>
-            <leftPowerRail localId="293" width="10" height="90">
+            <leftPowerRail localId="294" width="10" height="90">
               <position x="30" y="6900"/>
               <connectionPointOut formalParameter="">
                 <relPosition x="10" y="20"/>
@@ -4330,11 +4349,11 @@
                 <relPosition x="10" y="70"/>
               </connectionPointOut>
             </leftPowerRail>
-            <contact localId="294" width="30" height="20" negated="false">
+            <contact localId="295" width="30" height="20" negated="false">
               <position x="110" y="6910"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="293">
+                <connection refLocalId="294">
                   <position x="110" y="6920"/>
                   <position x="40" y="6920"/>
                 </connection>
@@ -4344,11 +4363,11 @@
               </connectionPointOut>
               <variable>may_jog</variable>
             </contact>
-            <contact localId="295" width="30" height="20" negated="false">
+            <contact localId="296" width="30" height="20" negated="false">
               <position x="260" y="6910"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="294">
+                <connection refLocalId="295">
                   <position x="260" y="6920"/>
                   <position x="140" y="6920"/>
                 </connection>
@@ -4356,13 +4375,13 @@
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>jog_belt_pb</variable>
+              <variable>jog_feed_pb</variable>
             </contact>
-            <contact localId="296" width="30" height="20" negated="false">
+            <contact localId="297" width="30" height="20" negated="false">
               <position x="110" y="6960"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="293">
+                <connection refLocalId="294">
                   <position x="110" y="6970"/>
                   <position x="40" y="6970"/>
                 </connection>
@@ -4370,17 +4389,17 @@
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>feeding</variable>
+              <variable>filling</variable>
             </contact>
-            <coil localId="297" width="30" height="20" negated="false">
+            <coil localId="298" width="30" height="20" negated="false">
               <position x="950" y="6910"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="295">
+                <connection refLocalId="296">
                   <position x="950" y="6920"/>
                   <position x="290" y="6920"/>
                 </connection>
-                <connection refLocalId="296">
+                <connection refLocalId="297">
                   <position x="950" y="6920"/>
                   <position x="340" y="6920"/>
                   <position x="340" y="6970"/>
@@ -4390,37 +4409,62 @@
               <connectionPointOut>
                 <relPosition x="30" y="10"/>
               </connectionPointOut>
-              <variable>elevator_run</variable>
+              <variable>feeding</variable>
             </coil>
-            <rightPowerRail localId="298" width="10" height="90">
+            <rightPowerRail localId="299" width="10" height="90">
               <position x="1060" y="6900"/>
               <connectionPointIn>
                 <relPosition x="0" y="20"/>
-                <connection refLocalId="297">
+                <connection refLocalId="298">
                   <position x="1060" y="6920"/>
                   <position x="980" y="6920"/>
                 </connection>
               </connectionPointIn>
             </rightPowerRail>
-            <comment localId="299" width="980" height="30">
-              <position x="60" y="7010"/>
-              <content>
-                <xhtml:p><![CDATA[The gate is open only while the belt is seen to run at speed.]]></xhtml:p>
-              </content>
-            </comment>
-            <leftPowerRail localId="300" width="10" height="40">
-              <position x="30" y="7090"/>
+            <leftPowerRail localId="300" width="10" height="90">
+              <position x="30" y="7050"/>
               <connectionPointOut formalParameter="">
                 <relPosition x="10" y="20"/>
               </connectionPointOut>
+              <connectionPointOut formalParameter="">
+                <relPosition x="10" y="70"/>
+              </connectionPointOut>
             </leftPowerRail>
             <contact localId="301" width="30" height="20" negated="false">
-              <position x="110" y="7100"/>
+              <position x="110" y="7060"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
                 <connection refLocalId="300">
-                  <position x="110" y="7110"/>
-                  <position x="40" y="7110"/>
+                  <position x="110" y="7070"/>
+                  <position x="40" y="7070"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>may_jog</variable>
+            </contact>
+            <contact localId="302" width="30" height="20" negated="false">
+              <position x="260" y="7060"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="301">
+                  <position x="260" y="7070"/>
+                  <position x="140" y="7070"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>jog_belt_pb</variable>
+            </contact>
+            <contact localId="303" width="30" height="20" negated="false">
+              <position x="110" y="7110"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="300">
+                  <position x="110" y="7120"/>
+                  <position x="40" y="7120"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
@@ -4428,13 +4472,69 @@
               </connectionPointOut>
               <variable>feeding</variable>
             </contact>
-            <contact localId="302" width="30" height="20" negated="false">
-              <position x="260" y="7100"/>
+            <coil localId="304" width="30" height="20" negated="false">
+              <position x="950" y="7060"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="301">
-                  <position x="260" y="7110"/>
-                  <position x="140" y="7110"/>
+                <connection refLocalId="302">
+                  <position x="950" y="7070"/>
+                  <position x="290" y="7070"/>
+                </connection>
+                <connection refLocalId="303">
+                  <position x="950" y="7070"/>
+                  <position x="340" y="7070"/>
+                  <position x="340" y="7120"/>
+                  <position x="140" y="7120"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>elevator_run</variable>
+            </coil>
+            <rightPowerRail localId="305" width="10" height="90">
+              <position x="1060" y="7050"/>
+              <connectionPointIn>
+                <relPosition x="0" y="20"/>
+                <connection refLocalId="304">
+                  <position x="1060" y="7070"/>
+                  <position x="980" y="7070"/>
+                </connection>
+              </connectionPointIn>
+            </rightPowerRail>
+            <comment localId="306" width="980" height="30">
+              <position x="60" y="7160"/>
+              <content>
+                <xhtml:p><![CDATA[The gate is open only while the belt is seen to run at speed.]]></xhtml:p>
+              </content>
+            </comment>
+            <leftPowerRail localId="307" width="10" height="40">
+              <position x="30" y="7240"/>
+              <connectionPointOut formalParameter="">
+                <relPosition x="10" y="20"/>
+              </connectionPointOut>
+            </leftPowerRail>
+            <contact localId="308" width="30" height="20" negated="false">
+              <position x="110" y="7250"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="307">
+                  <position x="110" y="7260"/>
+                  <position x="40" y="7260"/>
+                </connection>
+              </connectionPointIn>
+              <connectionPointOut>
+                <relPosition x="30" y="10"/>
+              </connectionPointOut>
+              <variable>feeding</variable>
+            </contact>
+            <contact localId="309" width="30" height="20" negated="false">
+              <position x="260" y="7250"/>
+              <connectionPointIn>
+                <relPosition x="0" y="10"/>
+                <connection refLocalId="308">
+                  <position x="260" y="7260"/>
+                  <position x="140" y="7260"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
@@ -4442,13 +4542,13 @@
               </connectionPointOut>
               <variable>elevator_aux</variable>
             </contact>
-            <contact localId="303" width="30" height="20" negated="false">
-              <position x="410" y="7100"/>
+            <contact localId="310" width="30" height="20" negated="false">
+              <position x="410" y="7250"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="302">
-                  <position x="410" y="7110"/>
-                  <position x="290" y="7110"/>
+                <connection refLocalId="309">
+                  <position x="410" y="7260"/>
+                  <position x="290" y="7260"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
@@ -4456,13 +4556,13 @@
               </connectionPointOut>
               <variable>at_speed</variable>
             </contact>
-            <coil localId="304" width="30" height="20" negated="false">
-              <position x="950" y="7100"/>
+            <coil localId="311" width="30" height="20" negated="false">
+              <position x="950" y="7250"/>
               <connectionPointIn>
                 <relPosition x="0" y="10"/>
-                <connection refLocalId="303">
-                  <position x="950" y="7110"/>
-                  <position x="440" y="7110"/>
+                <connection refLocalId="310">
+                  <position x="950" y="7260"/>
+                  <position x="440" y="7260"/>
                 </connection>
               </connectionPointIn>
               <connectionPointOut>
@@ -4470,13 +4570,13 @@
               </connectionPointOut>
               <variable>gate_open</variable>
             </coil>
-            <rightPowerRail localId="305" width="10" height="40">
-              <position x="1060" y="7090"/>
+            <rightPowerRail localId="312" width="10" height="40">
+              <position x="1060" y="7240"/>
               <connectionPointIn>
                 <relPosition x="0" y="20"/>
-                <connection refLocalId="304">
-                  <position x="1060" y="7110"/>
-                  <position x="980" y="7110"/>
+                <connection refLocalId="311">
+                  <position x="1060" y="7260"/>
+                  <position x="980" y="7260"/>
                 </connection>
               </connectionPointIn>
             </rightPowerRail>
