@@ -56,7 +56,7 @@ class Winding:
         cooling = slow if speed > 0.5 or speed < -0.5 else self._still_cooling * slow
         self.slow = slow = slow + (loss - cooling) * dt / self.time_constant
         self._fast = fast = fast + (loss - fast) * dt / (self._copper_time + dt)
-        if fast > self.class_heat or slow > self.class_heat or self.burnt:  # a cool motor is spared the sum
+        if fast > self._peak or slow > self.class_heat or self.burnt:  # a cool motor is spared the sum
             self.burnt = self.heat > self.limit
 
     @property
