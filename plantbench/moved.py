@@ -15,6 +15,7 @@ _MODELS = {  # the modules that each machine's model had besides the usual four
     "mixer": (".chopper", ".drum"),
     "agitator": (".liquid", ".shaft"),
 }
+_SPLIT = ("shredder", "filler", "mixer", "agitator")  # their constants are now with their physics
 
 # Released path: today's path, both without `plantbench.`. A module is "a.b", and one name in it is "a.b:Name".
 # A name is listed under its released module, whether that has stayed, moved or gone. List each module of a package.
@@ -24,6 +25,8 @@ MOVED: dict[str, str] = {
         for machine, modules in _MODELS.items()
         for part in ("", ".io", ".model", ".parameters", ".structure", *modules)
     },
+    **{f"plant.machines.{machine}.model": f"machines.{machine}.physics" for machine in _SPLIT},
+    **{f"plant.machines.{each}.model:{each.title()}": f"machines.{each}.model:{each.title()}" for each in _SPLIT},
     **{f"controllers.{machine}": f"machines.{machine}.controller" for machine in _MODELS},
     **{f"sizing.machines.{machine}": f"machines.{machine}.checks" for machine in (*_MODELS, "lift")},
     "controllers.elevator": "machines.lift.controller",
@@ -48,6 +51,7 @@ MOVED: dict[str, str] = {
     "sizing.machines.filler_frame": "machines.filler.frame_checks",
     "sizing.machines.screen": "machines.elevator.screen_checks",
     "sizing.machines.shredder_shaft": "machines.shredder.shaft_checks",
+    "bench.engine:Finding": "bench.engine:FieldNote",
     "bench.floor": "realtime.pacer",
     "bench.floor:Floor": "realtime.pacer:Pacer",
     "bench.link": "realtime.proxy",

@@ -5,6 +5,12 @@ from plantbench.machines.shredder.controller import ShredderController
 from plantbench.sizing.report import size
 
 
+def test_a_models_constants_are_still_beside_its_class():
+    from plantbench.plant.machines.mixer.model import CHUTE_CAPACITY, Mixer
+
+    assert (CHUTE_CAPACITY, Mixer) == (40, Bench("mixer").machine_type)
+
+
 def test_a_class_that_names_its_controller_and_checks_by_their_released_modules(tmp_path):
     (tmp_path / "mill.py").write_text(
         "import plantbench.plant.machines.shredder.model\n"

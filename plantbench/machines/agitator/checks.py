@@ -26,7 +26,7 @@ from plantbench.sizing.formulas import (
     vibration,
 )
 
-from . import liquid, model
+from . import liquid, physics
 from .controller import AgitatorController as Logic
 from .parameters import AgitatorParameters as Design
 
@@ -214,7 +214,7 @@ def shaft_fatigue(calc: Calculation, p: Design) -> tuple[float, float]:
 def shaft_stall(calc: Calculation, p: Design) -> tuple[float, float]:
     limit = inverter_limit(calc, p.motor_plate, p.torque_limit)
     torque = calc("That limit at the shaft", drives.output_torque, limit, p.gear_ratio, p.gear_efficiency)
-    radius = given(model.BLADE_RADIUS, "", "Where the solids hold a blade, of the diameter") * p.impeller_diameter
+    radius = given(physics.BLADE_RADIUS, "", "Where the solids hold a blade, of the diameter") * p.impeller_diameter
     moment = calc("Force on that blade", drives.tangential_force, torque, radius) * p.shaft_length
     safety = given(1, "", "Safety factor: the shaft must only stay straight")
     return calc("Diameter needed", shafts.static_diameter, moment, torque, p.yield_strength, safety), p.shaft_diameter
@@ -236,7 +236,9 @@ def lower_bearing(calc: Calculation, p: Design) -> tuple[float, float]:
 @checks.add("Heat in the bearing and seal", remedies.value("friction_torque", "a lighter seal"), SLOWER)
 def bearing_heat(calc: Calculation, p: Design) -> tuple[float, float]:
     rise = given(Logic.BEARING_LIMIT - Bearing.AMBIENT, "K", "Rise at which the controller trips")
-    shed = calc.let("Heat shed at that rise", given(model.BEARING_COOLING, "W/K", "Cooling of the housing") * rise, "W")
+    shed = calc.let(
+        "Heat shed at that rise", given(physics.BEARING_COOLING, "W/K", "Cooling of the housing") * rise, "W"
+    )
     return calc("Heat of friction", drives.shaft_power, p.friction_torque, p.top_speed), shed
 
 

@@ -7,7 +7,7 @@ from plantbench.plant.units import RPM
 
 from .parameters import INERTIA_PER_WATT, LiftParameters
 
-SYNCHRONOUS_SPEED = 1800 * RPM
+SYNCHRONOUS_SPEED = 1800 * RPM  # of the design's motor; a released name
 MOTOR_DRAG = 0.2  # share of the empty torque that is the gearmotor's own
 COOLING_TIME = 120.0  # s, of the belt where it slips
 

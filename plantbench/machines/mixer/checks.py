@@ -31,7 +31,7 @@ from plantbench.sizing.formulas import (
 from plantbench.sizing.formulas.catalogue import HELICAL_GEARBOX_RATIOS
 from plantbench.sizing.formulas.constants import PSI, RPM
 
-from . import drum, model
+from . import drum, physics
 from . import rotor_checks as rotor
 from .chopper import BURYING_FILL
 from .controller import MixerController as Logic
@@ -122,7 +122,7 @@ def top_speed(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("Only this check turns the speed dial up. The others take working_speed as the highest in use.")
     dial = given(90 * RPM, "rad/s", "Top of the speed dial")
     top = calc.let(
-        "Top speed", least(dial, given(model.OVERSPEED, "", "The drive's overspeed") * p.working_speed), "rad/s"
+        "Top speed", least(dial, given(physics.OVERSPEED, "", "The drive's overspeed") * p.working_speed), "rad/s"
     )
     demand = calc.let("Running torque", greatest(_torque(calc, p) * _running_share(p, top), p.friction_torque), "N·m")
     return demand, geared_torque(
@@ -241,8 +241,8 @@ def coupling_key(calc: Calculation, p: Design) -> tuple[float, float]:
 
 @checks.add("Paddle arm when an object stops the paddles", ARMS, SLOWER)
 def arm_blow(calc: Calculation, p: Design) -> tuple[float, float]:
-    bend = given(model.SCRAPING_ANGLE, "rad", "Bend at which a paddle scrapes")
-    share = given(model.ARM_SHARE, "", "Share of the work that goes into the arm")
+    bend = given(physics.SCRAPING_ANGLE, "rad", "Bend at which a paddle scrapes")
+    share = given(physics.ARM_SHARE, "", "Share of the work that goes into the arm")
     moment = calc.let("Plastic moment of an arm", p.arm_moment, "N·m")
     return rotor.jam(calc, p, _mass(calc, p)).work, calc.let("Work that bends an arm", moment * bend / share, "J")
 

@@ -7,7 +7,7 @@ from plantbench.sizing.checks import Calculation, given, least
 from plantbench.sizing.common import Plane, inverter_limit
 from plantbench.sizing.formulas import drives, loads, mixers, sections, shafts
 
-from . import model
+from . import physics
 from .drum import BED_INERTIA
 from .parameters import MixerParameters as Design
 
@@ -88,7 +88,7 @@ class Jam(NamedTuple):
 def jam(calc: Calculation, p: Design, salt: float) -> Jam:
     """A paddle meets an object at the working speed, with `salt` kg in the drum."""
     calc.assume("The object is a spring. It takes up the momentum of rotor and motor while the drive gives its limit.")
-    spring = given(model.WEDGE_STIFFNESS, "N·m/rad", "Stiffness of a wedged object")
+    spring = given(physics.WEDGE_STIFFNESS, "N·m/rad", "Stiffness of a wedged object")
     limit = inverter_limit(calc, p.motor_plate, p.torque_limit)
     pushing = calc("That limit at the coupling", drives.output_torque, limit, p.gear_ratio, p.gear_efficiency)
     motor = calc.let(

@@ -15,7 +15,7 @@ from plantbench.sizing.common import (
 )
 from plantbench.sizing.formulas import belts, drives, flywheels, keys, motors, shredding, welds
 
-from . import model
+from . import physics
 from . import shaft_checks as shaft
 from .controller import ShredderController as Logic
 from .parameters import ShredderParameters as Design
@@ -266,13 +266,15 @@ def blade_blows(calc: Calculation, p: Design) -> tuple[float, float]:
         "Volume of a tooth, of the reference design's", (p.blade_diameter / shaft.REFERENCE_BLADE) ** 3, ""
     )
     blow = calc("Energy of the rotor", flywheels.stored_energy, p.rotor_inertia, shaft.speed(calc, p))
-    yielding = given(model.TOOTH_TORQUE, "N·m", "Torque at which the reference teeth yield") * scale
-    elastic = yielding**2 / (2 * given(model.STEEL_STIFFNESS, "N·m/rad", "Stiffness of a blow"))
+    yielding = given(physics.TOOTH_TORQUE, "N·m", "Torque at which the reference teeth yield") * scale
+    elastic = yielding**2 / (2 * given(physics.STEEL_STIFFNESS, "N·m/rad", "Stiffness of a blow"))
     blows = counted(Logic.MAX_REVERSALS + 1, "Blows before the controller locks out")
     return (
         calc.let("Energy that the teeth keep", blows * greatest(blow - elastic, 0), "J"),
         calc.let(
-            "Energy that tears them off", given(model.TOOTH_TOUGHNESS, "J", "That of the reference teeth") * scale, "J"
+            "Energy that tears them off",
+            given(physics.TOOTH_TOUGHNESS, "J", "That of the reference teeth") * scale,
+            "J",
         ),
     )
 

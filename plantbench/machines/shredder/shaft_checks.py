@@ -4,7 +4,7 @@ from plantbench.sizing.checks import Calculation, Plot, given
 from plantbench.sizing.common import Plane, goodman, moment_plot, stated
 from plantbench.sizing.formulas import bearings, belts, drives, fatigue, gears, loads, sections, shafts
 
-from . import model
+from . import physics
 from .parameters import SHAFT_LENGTH, STEEL_DENSITY
 from .parameters import ShredderParameters as Design
 
@@ -17,7 +17,7 @@ AT = {
         ("D", 1.14697, "the gear-side bearing"),
     )
 }
-REFERENCE_BLADE = given(model.REFERENCE_BLADE, "m", "Diameter of the reference design's blades")
+REFERENCE_BLADE = given(physics.REFERENCE_BLADE, "m", "Diameter of the reference design's blades")
 NOTCHES = given(1.55, "", "Notch factor in bending"), given(1.38, "", "Notch factor in torsion")
 THRUST_FACTOR = given(1.5, "", "Radial over thrust rating of a taper roller bearing")
 
