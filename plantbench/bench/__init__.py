@@ -1,1 +1,1 @@
-"""Joins a machine and its controller: the tick, forces, the journal, and real-time pacing."""
+"""Joins a machine and its controller: the tick, forces, the journal, lines, and the rules' monitor."""

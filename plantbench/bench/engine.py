@@ -44,7 +44,7 @@ class IncidentRecord(NamedTuple):
     outputs: tuple[Change, ...]  # the last changes of on/off actuators before it
 
 
-class Finding(NamedTuple):
+class FieldNote(NamedTuple):
     """What a person found on doing a field action."""
 
     time: float
@@ -86,7 +86,7 @@ class Engine:
         self.journal: list[Entry] = []
         self.forgotten = 0  # entries that a long run has dropped from the front of the journal
         self.incidents: list[IncidentRecord] = []
-        self.findings: deque[Finding] = deque(maxlen=20)
+        self.findings: deque[FieldNote] = deque(maxlen=20)
         self.forces: dict[str, Value] = {}
         self.after_tick: list[Callable[[], None]] = []  # observers: recorders, checks
         self.monitor: Monitor | None = None  # of the rules, if one has been started on it
@@ -329,7 +329,7 @@ class Engine:
             elif op == "clear":
                 self.machine.clear(name)
             elif op == "act":
-                self.findings.append(Finding(self.time, name, self.access.do(name, as_released=value is False)))
+                self.findings.append(FieldNote(self.time, name, self.access.do(name, as_released=value is False)))
             elif op == "repair":
                 self.machine.repair()
         except (Exception, SystemExit) as error:

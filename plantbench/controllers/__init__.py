@@ -1,4 +1,4 @@
-"""Scan-cycle control logic: IEC 61131-3 blocks, PackML, and a reference controller for each machine."""
+"""Scan-cycle control logic: IEC 61131-3 blocks, PackML, and the base of a controller."""
 
 from plantbench.controllers.blocks import CTU, F_TRIG, R_TRIG, RS, SR, TOF, TON, TP, Clock
 from plantbench.controllers.controller import Controller, PackMLController

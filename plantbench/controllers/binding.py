@@ -1,15 +1,18 @@
 """Which variable of a PLC program stands for which tag: by the map, else by OpenPLC's address, else by name."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from plantbench.errors import InputError
 from plantbench.maps.point import Point
-from plantbench.plant.tags import REPORTS, Tag
+from plantbench.plant.tags import Tag
 from plantbench.plc import Program
 from plantbench.plc.access import Reference, short_name
 from plantbench.plc.types import Array, Elementary, Struct
+
+_ON_DEFAULT_MAP = re.compile(r"%..10\d(\.|$)")  # OpenPLC's addresses of a remote device start at 100
 
 
 class Binding(NamedTuple):
@@ -28,8 +31,11 @@ class Bindings:
 
     @property
     def drives_something(self) -> bool:
-        moving = [tag for tag in (*self.free_tags, *(each.point.tag for each in self.bound)) if _moves(tag)]
-        return any(_moves(each.point.tag) or (not moving and each.point.tag.kind == "actuator") for each in self.bound)
+        """On a machine with no outputs of its own, one that only reports will do."""
+        bound = [each.point.tag for each in self.bound]
+        if any(tag.drives for tag in (*self.free_tags, *bound)):
+            return any(tag.drives for tag in bound)
+        return any(tag.kind == "actuator" for tag in bound)
 
     def gaps(self) -> list[str]:
         """What is left on either side, a line for each kind."""
@@ -86,7 +92,7 @@ def bind(program: Program, points: Sequence[Point], addresses: Mapping[str, str]
                 result.warnings.append(f"{place} is not bound to the tag of that name: {why}")
             else:
                 take(Binding(point, variable, "name"))
-                if usual and declared.address[3:].startswith("10") and len(declared.address[3:].partition(".")[0]) == 3:
+                if usual and _ON_DEFAULT_MAP.match(declared.address):
                     result.warnings.append(f"{place} is at {declared.address}, and the default map has it at {usual}")
 
     result.bound = [each for point in points for each in found.get(point.tag.name, ())]
@@ -171,10 +177,6 @@ def _holds_any(variable: Reference, cells: set[tuple[int, int]]) -> bool:
     if isinstance(variable.type, Array) and isinstance(variable.type.element, Elementary):
         return any(container == id(variable.raw) for container, _ in cells)
     return any(_holds_any(each, cells) for each in variable.parts())
-
-
-def _moves(tag: Tag) -> bool:
-    return tag.kind == "actuator" and tag.name not in REPORTS
 
 
 def _listed(names: list[str], most: int = 30) -> str:

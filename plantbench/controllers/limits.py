@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Self
 
+from plantbench.plant.declarations import declared
 from plantbench.plant.parameters import Parameters
 
 
@@ -23,8 +24,7 @@ class rated(float):
 
 def commissioned(kind: type, parameters: Parameters, *arguments: object) -> Any:
     """`kind(*arguments)`, with its limits entered before `setup` makes timers of them."""
-    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
-    limits = {name: limit for name, limit in members.items() if isinstance(limit, rated)}
+    limits = declared(kind, rated)
     if not limits:
         return kind(*arguments)
     controller: Any = object.__new__(kind)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -123,8 +124,15 @@ def _reader(point: Point, variable: Reference) -> Callable[[Any], Any]:
     wire = _on_wire(point, variable)
     scale, offset = wire.scale, wire.offset
     low, high = max(LIMITS[wire.type][0], kind.low), min(LIMITS[wire.type][1], kind.high)
+    last_value, last_raw = math.nan, 0
 
     def read(value: Value) -> int:
+        nonlocal last_value, last_raw
+        if value != last_value:  # a dial or a steady reading is converted once
+            last_value, last_raw = value, convert(value)
+        return last_raw
+
+    def convert(value: Value) -> int:
         raw = value * scale + offset
         if low <= raw <= high:
             return round(raw)

@@ -101,6 +101,10 @@ class Incident:
         self.name = name
 
 
+class Mishap(Incident):
+    """Harm that an emergency stop or a power cut can bring about under the best of programs, such as a lost item."""
+
+
 @dataclass
 class Action:
     description: str

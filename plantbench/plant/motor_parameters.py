@@ -10,6 +10,7 @@ from typing import Any
 from pydantic import model_validator
 
 from plantbench.errors import InputError, unknown
+from plantbench.plant.declarations import declared
 from plantbench.plant.parameters import Parameters, as_field
 from plantbench.plant.parts.nameplate import ENTRIES, Nameplate
 
@@ -43,12 +44,12 @@ class nameplate(property):
         } | self.names
         for entry, parameter in self.names.items():
             if parameter not in taken:
-                declared = ENTRIES[entry]
+                usual = ENTRIES[entry]
                 # The design's speed stays out of the parameters, so that any one of them can be entered alone.
-                default = 0 if entry in _SPEEDS else self._design.get(entry, declared.default)
-                text = f"{self.title}: {declared.description}" + ("" if default else "; 0 works it out")
+                default = 0 if entry in _SPEEDS else self._design.get(entry, usual.default)
+                text = f"{self.title}: {usual.description}" + ("" if default else "; 0 works it out")
                 annotations[parameter] = int if entry in ("poles", "phases") else float
-                setattr(owner, parameter, as_field(replace(declared, default=default, description=text)))
+                setattr(owner, parameter, as_field(replace(usual, default=default, description=text)))
         owner.__annotations__ = annotations
 
         def possible(parameters: Parameters) -> Parameters:
@@ -86,8 +87,7 @@ class nameplate(property):
 
 def plates_of(kind: type[Parameters]) -> Mapping[str, nameplate]:
     """The motors of a parameter set, by the name of their plates."""
-    members = {name: member for base in reversed(kind.__mro__) for name, member in vars(base).items()}
-    return {name: member for name, member in members.items() if isinstance(member, nameplate)}
+    return declared(kind, nameplate)
 
 
 def _annotated(cls: type) -> dict[str, Any]:

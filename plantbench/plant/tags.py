@@ -60,6 +60,11 @@ class Tag:
         """The value with which a guard or a protection demands a stop."""
         return self.inverted != self.trips_when_made
 
+    @property
+    def drives(self) -> bool:
+        """Whether it is an output to the machine, and not one of the two that only report."""
+        return self.kind == "actuator" and self.name not in REPORTS
+
     def declared(self, name: str, annotation: object) -> Self:
         """This tag under its name and type, once the declaration is found sound."""
         if not isinstance(self.description, str):

@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from plantbench.bench.bench import Bench
-from plantbench.bench.engine import Change, Finding, IncidentRecord
+from plantbench.bench.engine import Change, FieldNote, IncidentRecord
 from plantbench.bench.journal import Input
 from plantbench.bench.lines.members import Member, members_of
 from plantbench.controllers.program import ProgramController
@@ -58,7 +58,7 @@ class MachineView:
     locked_out: bool = False
     dangers: list[str] = field(default_factory=list)  # the stored energy that is left under the lock
     incidents: list[IncidentRecord] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[FieldNote] = field(default_factory=list)
     breaches: list[tuple[str, float, str]] = field(default_factory=list)  # the rule, when, and what happened
     line: str = ""  # the line that it is a member of, if it is one
     own_program: str = ""  # the name of the PLC program that it has as a member of that line
@@ -78,7 +78,7 @@ class MachineView:
                 for name, at, cause, outputs in news["incidents"]
             ]
         if "findings" in news:
-            news["findings"] = [Finding(*finding) for finding in news["findings"]]
+            news["findings"] = [FieldNote(*finding) for finding in news["findings"]]
         vars(self).update(news)
 
 

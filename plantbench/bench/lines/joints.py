@@ -94,7 +94,10 @@ class Outlet(Joint):
                 port.take_item()
         elif port.amount:
             self.entered += (amount := port.take(to.room))
-            to.put(amount) if self.gives == "bulk" else to.pour(amount, port.temperature)
+            if self.gives == "bulk":
+                to.put(amount)
+            else:
+                to.pour(amount, port.temperature)
         super().step(dt)
 
     @probe("What has left it, in items, m³ or kg")

@@ -21,6 +21,7 @@ from plantbench.plant.tags import REPORTS, MachineIO, Tag, Value
 
 SHARED = [name for name in MachineIO.tags if name not in REPORTS]  # a line has one panel and one clock
 WIRED = "wire_"  # starts the pin that takes the place of a member's input
+_NAMING = ("feedback", "feedback_off", "counted_by")  # the fields of a tag that name another
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,12 +76,8 @@ class Member:
         kind = self.kind.parameters_type
         for name, each in kind.declared().items():
             default = self.settings.get(name, each.default)
-            own = Parameter(default, each.unit, titled(self.kind.title, each.description), each.range, each.basis)
-            yield (
-                f"{self.name}_{name}",
-                kind.model_fields[name].annotation,
-                replace(own, shown=each.shown, words=each.words),
-            )
+            own = replace(each, default=default, description=titled(self.kind.title, each.description))
+            yield f"{self.name}_{name}", kind.model_fields[name].annotation, own
 
     def parameters(self, line: Parameters) -> Parameters:
         """Only what differs from its design counts as set, so that the rest still follows from that."""
@@ -101,9 +98,6 @@ class Member:
             else replace(each, name=f"{self.name}_{name}")
             for name, each in found.items()
         }
-
-
-_NAMING = ("feedback", "feedback_off", "counted_by")
 
 
 class Unit(Part):

@@ -20,7 +20,7 @@ Values = Mapping[str, Any]
 
 
 @dataclass(eq=False)
-class Cause:
+class StopCause:
     rule: str
     subject: str
     present: Callable[[Values], Any]
@@ -36,19 +36,19 @@ class Cause:
     found_on: set[str] = field(default_factory=set)  # of its outputs, when it began
 
 
-def causes_of(book: Rulebook) -> Iterator[Cause]:
+def causes_of(book: Rulebook) -> Iterator[StopCause]:
     for cause in _causes(book):
         waived = cause.rule in book.waived  # then it ends only what the program does stop
         yield replace(cause, noticed=cause.limit, blocks=(), only_starts=True) if waived else cause
 
 
-def _causes(book: Rulebook) -> Iterator[Cause]:
+def _causes(book: Rulebook) -> Iterator[StopCause]:
     roles, movers, everything = book.roles, tuple(book.roles.movers), tuple(book.roles.outputs)
 
-    def opens(rule: str, name: str, outputs: tuple[str, ...], noticed: float, limit: float, words: str) -> Cause:
+    def opens(rule: str, name: str, outputs: tuple[str, ...], noticed: float, limit: float, words: str) -> StopCause:
         opened = book.machine.tags[name].tripped
         present = _unless(lambda values: values[name] == opened, book.unless.get(name))
-        return Cause(rule, name, present, outputs, noticed, limit, words, (name,), blocks=outputs)
+        return StopCause(rule, name, present, outputs, noticed, limit, words, (name,), blocks=outputs)
 
     if book.has("estop_ok"):
         yield opens("emergency_stop", "estop_ok", everything, SEEN, SAFETY_TIME, "the emergency stop was pressed")
@@ -61,30 +61,31 @@ def _causes(book: Rulebook) -> Iterator[Cause]:
         yield opens("protection", tag.name, tag.acts_on, PROTECTION_TIME, PROTECTION_TIME, words)
     if roles.of("jog") and book.has("manual_mode"):
         words, mode = "the selector was turned to manual", "manual_mode"
-        yield Cause("mode_change", mode, itemgetter(mode), movers, SEEN, STOP_TIME, words, (mode,), blocks=movers)
+        yield StopCause("mode_change", mode, itemgetter(mode), movers, SEEN, STOP_TIME, words, (mode,), blocks=movers)
     for name in everything:
         if book.machine.tags[name].feedback and book.machine.tags[name].type is bool:
             yield from _feedback(book, name)
     for each in book.requirements.values():
         if each.trips:
             inputs = tuple(name for name in each.when.tags if name in book.machine.tags)
-            words = f"'{each.when}' came true"
-            yield Cause(each.name, each.name, each.when.compile(), each.trips, each.within, each.within, words, inputs)
+            words, present = f"'{each.when}' came true", each.when.compile()
+            yield StopCause(each.name, each.name, present, each.trips, each.within, each.within, words, inputs)
 
 
-def _feedback(book: Rulebook, name: str) -> Iterator[Cause]:
+def _feedback(book: Rulebook, name: str) -> Iterator[StopCause]:
     tag, limit = book.machine.tags[name], book.feedback_within.get(name, FEEDBACK_TIME)
     rule, excuse = "advice" if name in book.advice else "feedback", book.unless.get(name)
     made, rested = tag.feedback, tag.feedback_off
     if book.machine.tags[made].type is not bool:
         return
     missing = _unless(lambda values: values[name] and not values[made], excuse)
-    yield Cause(rule, made, missing, (name,), limit, limit, f"{made} failed to follow it", (made,))
+    yield StopCause(rule, made, missing, (name,), limit, limit, f"{made} failed to follow it", (made,))
     # With its own switch for "shut" it is a valve, which a new Start may try again. A contactor is welded.
     stuck = _unless(lambda values: not values[name] and (not values[rested] if rested else values[made]), excuse)
     words = f"{name} was off and {f'{rested} did not come on' if rested else f'{made} stayed on'}"
     movers, inputs = book.fellows.get(name, tuple(book.roles.movers)), (rested or made,)
-    yield Cause(rule, f"{inputs[0]} stuck", stuck, movers, limit, limit, words, inputs, () if rested else (name,), True)
+    blocks = () if rested else (name,)
+    yield StopCause(rule, f"{inputs[0]} stuck", stuck, movers, limit, limit, words, inputs, blocks, only_starts=True)
 
 
 def _unless(present: Callable[[Values], Any], excuse: Expression | None) -> Callable[[Values], Any]:

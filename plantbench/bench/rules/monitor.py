@@ -5,20 +5,20 @@ from operator import itemgetter
 from typing import Any
 
 from plantbench.bench.engine import Engine
+from plantbench.bench.reference import describes_a_machine
+from plantbench.bench.rules.attempts import Attempts
 from plantbench.bench.rules.catalogue import Breach
 from plantbench.bench.rules.causes import SEEN
 from plantbench.bench.rules.permits import Permits
 from plantbench.bench.rules.requirements import Requirements
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.clock import SECOND
-from plantbench.plant.mishap import Mishap
+from plantbench.controllers.program import ProgramController
+from plantbench.plant.declarations import Mishap
 from plantbench.plant.tags import MachineIO
 
 LOOK_PERIOD = 200_000  # µs between two looks while no on/off tag changes
-ATTEMPTS = 3  # of Reset and Start, since a strict program may want the machine at rest first, or two resets
-START_HOLD = 3.0  # s for which a program may want Start held
-START_TIME = 20.0  # s after the last of them; time for a warning horn
-ATTEMPTS_TIME = 60.0  # s after the first
+START_TIME = 20.0  # s after the last try of Reset and Start; time for a warning horn
 PATIENCE = 300.0  # s instead, for a machine that does not say when it waits
 FORGOTTEN = 15.0  # s after which a Start that did nothing no longer counts, once Reset is pressed
 HEARTBEAT_TIME = 8.0  # s
@@ -45,7 +45,7 @@ class Monitor:
         self._read = itemgetter(*watched)
         self._probes = [name for name in self.book.read if name in bench.machine_type.probes]
         self._alone = [
-            (name, {name[5:]})
+            (name, {name.removeprefix("only_")})
             for name in self.book.read
             if name.removeprefix("only_") in bench.machine_type.faults and name not in bench.tags
         ]
@@ -63,9 +63,8 @@ class Monitor:
         self._inputs, self._incidents = bench.forgotten, 0
         self._has_run = self._was_reset = False
         self._started_at = self._stands_since = self._beat_at = self._touched_at = 0.0
-        self._attempts: list[float] = []
-        self._pressed_at = self._held = self._longest_hold = 0.0  # of Start: the last press, and among the attempts
-        self._fair_hold = START_HOLD  # until a shorter press has been seen to start it
+        self._attempts = Attempts()
+        self._needs_heartbeat = _needs_heartbeat(bench)
         self._starts: dict[str, deque[float]] = {name: deque(maxlen=CYCLES) for name in self.book.roles.movers}
         self.excused = False  # while it is, nothing is held against the controller
         bench.after_tick.append(self._on_tick)
@@ -119,7 +118,7 @@ class Monitor:
         if rose and not self.running:
             self.tried.add("recovery" if self._has_run else "production")
             self.running = self._has_run = True
-            self._fair_hold = min(self._fair_hold, self._held + SEEN + permits.delay)
+            self._attempts.worked(SEEN + permits.delay)
         self._add_states(values, now, on)
         self.requirements.keep(values, now)
         self.waiting = bool(self._waits(values))
@@ -129,7 +128,10 @@ class Monitor:
         self._add_states(values, now, on)  # again, since a cause may have begun at this very look
         self._judge_standstill(now)
         self._judge_attempts(now)
-        self._judge_habits(values, now)
+        if self._needs_heartbeat:
+            self._judge_heartbeat(values, now)
+        if permits.rose:
+            self._judge_cycling(now)
         self.requirements.judge(values, now, permits.delay)
         if len(bench.incidents) > self._incidents:
             self._judge_incidents(values)
@@ -178,14 +180,12 @@ class Monitor:
             if not (self.running or self.waiting) and now - max(self._started_at, self._stands_since) > FORGOTTEN:
                 permits.end(now, "reset_pb", "Reset was pressed", ("reset_pb",))
         if values["start_pb"] or before["start_pb"]:
-            self._pressed_at = self._pressed_at if before["start_pb"] else now
-            self._held = now - self._pressed_at
-            self._longest_hold = max(self._held, self._longest_hold * bool(self._attempts))
+            self._attempts.hold(now, fresh=not before["start_pb"])
         # Some programs act when the button is let go.
         if values["start_pb"] != before["start_pb"]:
             if values["start_pb"] and not (self.moving and self.running):
-                fair = self._was_reset and self.healthy and not permits.blocked
-                self._attempts = [*self._attempts[-ATTEMPTS:], now] if fair else self._attempts
+                if self._was_reset and self.healthy and not permits.blocked:
+                    self._attempts.add(now)
                 self._was_reset, self._stands_since = False, now
                 if self.upsets or not self.running:
                     self.running, self._started_at = False, now
@@ -212,18 +212,13 @@ class Monitor:
         return self.interrupted and self._touched_at > self._started_at + 5
 
     def _judge_attempts(self, now: float) -> None:
-        attempts, knows = self._attempts, self.book.waits_when is not None
+        attempts, knows = self._attempts.times, self.book.waits_when is not None
         if not attempts:
             return
-        if self.running or (self.permits.last_cause > attempts[0] and self.permits.blocked) or not self.healthy:
+        hindered = not self.healthy or (self.permits.last_cause > attempts[0] and self.permits.blocked)
+        if self.running or hindered or (self.waiting and knows):
             attempts.clear()
-        elif self.waiting and knows:
-            self._attempts = []
-        elif (
-            len(attempts) >= ATTEMPTS
-            and self._longest_hold >= self._fair_hold
-            and now >= max(attempts[-1] + (START_TIME if knows else PATIENCE), attempts[0] + ATTEMPTS_TIME)
-        ):
+        elif self._attempts.exhausted(now, START_TIME if knows else PATIENCE):
             rule = "recovery" if self._has_run else "production"
             what = "It does not start again" if self._has_run else "It never starts"
             message = f"{what}: nothing moved after {len(attempts)} tries of Reset and Start, with every input healthy."
@@ -231,9 +226,8 @@ class Monitor:
             self.report(Breach(rule, "starts", now, message, tuple(self._starts), ("start_pb", "reset_pb"), doubtful))
             attempts.clear()
 
-    def _judge_habits(self, values: dict[str, Any], now: float) -> None:
-        moving = self.moving
-        if values["heartbeat"] != self._before["heartbeat"] or not moving:
+    def _judge_heartbeat(self, values: dict[str, Any], now: float) -> None:
+        if values["heartbeat"] != self._before["heartbeat"] or not self.moving:
             self._beat_at = now
         elif now - self._beat_at > 1:
             self.tried.add("heartbeat")
@@ -242,6 +236,8 @@ class Monitor:
             ):
                 message = f"{on[0]} was still on {HEARTBEAT_TIME:g} s after the heartbeat had stopped."
                 self.report(Breach("heartbeat", "", now, message, (on[0],), ("heartbeat",)))
+
+    def _judge_cycling(self, now: float) -> None:
         for name in sorted(self.permits.rose):
             if (starts := self._starts.get(name)) is not None and not self.bench.tags[name].cycles:
                 self.tried.add("short_cycling")
@@ -261,3 +257,11 @@ class Monitor:
                 message = f"{incident.name}: {incident.cause}."
                 self.report(Breach(rule, incident.name, incident.time, message, outputs, doubtful=True))
         self._incidents = len(self.bench.incidents)
+
+
+def _needs_heartbeat(bench: Engine) -> bool:
+    """A machine file stands for a real machine, which has no such wire. A program that runs inside needs none."""
+    program = bench.controller
+    if not (isinstance(program, ProgramController) and describes_a_machine(bench.machine_type.__module__)):
+        return True
+    return any(each.point.tag.name == "heartbeat" for each in program.bindings.bound)

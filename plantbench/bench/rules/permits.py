@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from plantbench.bench.rules.catalogue import Breach
-from plantbench.bench.rules.causes import SAFETY_TIME, SEEN, Cause, Values, causes_of
+from plantbench.bench.rules.causes import SAFETY_TIME, SEEN, StopCause, Values, causes_of
 from plantbench.bench.rules.rulebook import Rulebook
 
 LET_GO_TIME = 1.0  # s after a jog button is released
@@ -20,10 +20,10 @@ class Permit:
     words: str = "power-up"
     inputs: tuple[str, ...] = ()
     since: float = 0.0
-    cause: Cause | None = None
+    cause: StopCause | None = None
 
     @classmethod
-    def ended(cls, until: float, cause: Cause) -> "Permit":
+    def ended(cls, until: float, cause: StopCause) -> "Permit":
         return cls(until, cause.rule, cause.subject, cause.words, cause.inputs, cause.since or 0.0, cause)
 
     @property
@@ -107,14 +107,14 @@ class Permits:
             if name in on and now > permit.until:
                 self._broken(name, now)
 
-    def _begins(self, cause: Cause, now: float) -> None:
+    def _begins(self, cause: StopCause, now: float) -> None:
         cause.since, cause.found_on = now, self.on.intersection(cause.outputs)
         if cause.blocks and not cause.only_starts:  # a contact has opened
             self.last_cause = now
             if cause.found_on:
                 self.tried.add(cause.rule)  # the others are tried only by lasting
 
-    def _acts(self, cause: Cause, now: float, on: set[str]) -> None:
+    def _acts(self, cause: StopCause, now: float, on: set[str]) -> None:
         assert cause.since is not None
         cause.acted, self.last_cause = True, now
         if any(self.permits[name].started for name in cause.outputs):
@@ -124,7 +124,7 @@ class Permits:
             if self.permits[name].until > until or self.permits[name].until < cause.since:
                 self.permits[name] = Permit.ended(min(until, self.permits[name].until), cause)
 
-    def _ends(self, cause: Cause, now: float, fell: set[str]) -> None:
+    def _ends(self, cause: StopCause, now: float, fell: set[str]) -> None:
         assert cause.since is not None
         gave_up = not fell.isdisjoint(cause.outputs) or cause.found_on - self.on
         if now - cause.since > SEEN and gave_up and not cause.only_starts:

@@ -52,7 +52,8 @@ class Requirements:
     def _breach(self, requirement: Requirement, values: dict[str, Any], now: float) -> Breach:
         assert requirement.then
         names, tags = dict.fromkeys((*requirement.then.tags, *requirement.when.tags)), self.book.machine.tags
-        facts = [f"{name} {_shown(values[name])}" for name in names if name not in STATES and name[:5] != "only_"]
+        shown = [name for name in names if name not in STATES and not name.startswith("only_")]
+        facts = [f"{name} {_shown(values[name])}" for name in shown]
         lasted = f"For {requirement.within:g} s it" if requirement.within else "It"
         message = f"{self.book.rules[requirement.name].says} {lasted} was not so: {', '.join(facts)}."
         wired = [tags[each] for name in names for each in self._behind(name) if each in tags]

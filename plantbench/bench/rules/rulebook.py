@@ -17,14 +17,25 @@ from plantbench.errors import unknown
 from plantbench.expressions import Expression
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
-from plantbench.plant.tags import on_panel
+from plantbench.plant.tags import Role, on_panel
 from plantbench.yamlfile import Node
 
 VERSION = 1
 # What the monitor knows, for conditions to use beside the tags. docs/reference/check.md defines each.
 STATES = ("running", "moving", "steady", "undisturbed", "by_hand", "since_start")
-_KEYS = ("version", "waits_when", "longest_pause", "normal", "run_on", "feedback_within", "advice", "unless")
-_KEYS_TOO = ("timers", "marks", "requirements", "quick", "trials", "waive")
+_KEYS = (
+    "version", "waits_when", "longest_pause", "normal", "run_on", "feedback_within", "advice", "unless",
+    "timers", "marks", "requirements", "quick", "trials", "waive",
+)  # fmt: skip
+# What a machine must have for a rule to apply.
+_PANEL_NEEDED = {
+    "stop": "stop_pb", "emergency_stop": "estop_ok", "mode_change": "manual_mode",
+    "unexpected_start": "start_pb", "feedback": "start_pb",
+}  # fmt: skip
+_ROLE_NEEDED: dict[str, Role] = {
+    "jog": "jog", "held_jog": "jog", "jog_works": "jog", "mode_change": "jog",
+    "guard": "guard", "protection": "protection", "hold_to_run": "hold_to_run",
+}  # fmt: skip
 
 
 class Requirement(NamedTuple):
@@ -90,21 +101,15 @@ class Rulebook:
     def applies(self, rule: str) -> bool:
         """False for a rule about something that the machine does not have."""
         roles, tags = self.roles, self.machine.tags
-        has = {name: roles.of("jog") for name in ("jog", "held_jog", "jog_works", "mode_change")}
-        has |= {
-            "guard": roles.of("guard"),
-            "protection": roles.of("protection"),
-            "hold_to_run": roles.of("hold_to_run"),
-        }
-        needs = {"stop": "stop_pb", "emergency_stop": "estop_ok", "mode_change": "manual_mode"}
-        needs |= dict.fromkeys(("unexpected_start", "feedback"), "start_pb")
-        if rule in needs and not self.has(needs[rule]):
+        if rule in _PANEL_NEEDED and not self.has(_PANEL_NEEDED[rule]):
             return False
+        if rule in _ROLE_NEEDED:
+            return bool(roles.of(_ROLE_NEEDED[rule]))
         if rule == "short_cycling":
             return not all(tags[name].cycles for name in roles.movers)
         if rule == "feedback":
             return any(tags[name].feedback and name not in self.advice for name in roles.outputs)
-        return bool(self.advice if rule == "advice" else has.get(rule, True))
+        return rule != "advice" or bool(self.advice)
 
 
 def load_rulebook(machine: MachineType, own: str | Path | None = None) -> Rulebook:
@@ -137,7 +142,7 @@ class _Reader:
         self.names |= {f"only_{name}" for name in book.machine.faults}
 
     def read(self, document: Node) -> None:
-        book, machine, given = self.book, self.machine, document.fields((*_KEYS, *_KEYS_TOO), required=["version"])
+        book, machine, given = self.book, self.machine, document.fields(_KEYS, required=["version"])
         if given["version"].text() != str(VERSION):
             raise given["version"].error(f"this plantbench reads version {VERSION} of rule files")
 

@@ -4,7 +4,7 @@ import math
 from collections import deque
 
 from plantbench.plant import parts
-from plantbench.plant.catalogue.drives import JAMMED_POWER, Driven
+from plantbench.plant.catalogue.drives import JAMMED_POWER, Belted, Driven
 from plantbench.plant.catalogue.part import Part, Powered, Stage, port
 from plantbench.plant.catalogue.pushers import Cylinder
 from plantbench.plant.cause import Cause
@@ -211,7 +211,7 @@ class Gate(Cylinder, Draw):
         self.let_out(self.piston.position, dt)
 
 
-class BulkConveyor(Driven, BulkInlet, BulkOutlet):
+class BulkConveyor(Belted, BulkInlet, BulkOutlet):
     """A troughed belt. What is poured on it while it stands fills its chute, and then spills."""
 
     shown = ("velocity", "seen")
@@ -236,8 +236,7 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
         super().build()
         self.heaps: deque[list[float]] = deque()  # each is the belt's travel when it was laid, and its kg
         self.travelled = self.carried = self.waiting = self.velocity = 0.0
-        self._grip, self._jammed = 1.0, False
-        self.carry(0.0)
+        self.weigh()
 
     def span(self, pin: str) -> tuple[float, float] | None:
         return 0.0, 1.5 * self.rate / T_H
@@ -257,7 +256,7 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
                 self.carried = self.carried - mass if heaps else 0.0
                 self.flow += mass / T_H  # a belt scale that averages over a second
                 self.to.put(mass)
-            self.carry(self.carried)
+            self.weigh()
         self.flow -= self.flow * dt
         self.chute_clear = self.waiting < self.chute / 2
 
@@ -270,9 +269,8 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
         full = self.rate / self.speed * self.length / len(stretches)
         return [round(min(math.sqrt(mass / full), 1.0), 1) for mass in stretches]  # a heap's height goes with the root
 
-    def carry(self, load: float) -> None:
-        power, self.energy = self.carrying(load)
-        self.power = JAMMED_POWER if self._jammed else power
+    def on_belt(self) -> float:
+        return self.carried
 
     def carrying(self, load: float) -> tuple[float, float]:
         mass = self.belt_mass * self.length + load
@@ -294,15 +292,6 @@ class BulkConveyor(Driven, BulkInlet, BulkOutlet):
             self.lost += mass - self.room
             self.report(self.spill, Cause("{part} was fed more than it carried away", part=self.name))
         self.waiting = min(self.waiting + mass, self.chute)
-
-    @fault("The belt slips", value=0.5, unit="of its speed", range=(0, 1))
-    def slip(self, share: float) -> None:
-        self._grip = 1 - share
-
-    @fault("The belt is jammed")
-    def jam(self, present: bool) -> None:
-        self._jammed = present
-        self.carry(self.carried)
 
     @remedy("Clear it", mends="jam")
     def clear_jam(self) -> str:

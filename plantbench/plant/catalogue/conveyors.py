@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from plantbench.errors import unknown
-from plantbench.plant.catalogue.drives import JAMMED_POWER, Driven
+from plantbench.plant.catalogue.drives import Belted
 from plantbench.plant.catalogue.lane import JAMMED, Lane
 from plantbench.plant.catalogue.part import Link, Option, Part, Stage, option, port
 from plantbench.plant.cause import Cause
-from plantbench.plant.declarations import fault, probe, remedy
-from plantbench.plant.mishap import Mishap
+from plantbench.plant.declarations import Mishap, fault, probe, remedy
 from plantbench.plant.parameters import assumed, design
 from plantbench.plant.ports import Item
 from plantbench.plant.tags import actuator, counter, sensor
@@ -215,7 +214,7 @@ def check_kinds(part: Part, key: str) -> None:
                 raise part.refusal(key, unknown("kind of item", kind, part.machine.kinds))
 
 
-class Conveyor(Driven, ItemInlet, ItemOutlet):
+class Conveyor(Belted, ItemInlet, ItemOutlet):
     """A belt or roller track for items. One that delivers to the start of another forms one lane with it."""
 
     shown = ("velocity", "seen")
@@ -240,7 +239,6 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
     def build(self) -> None:
         super().build()
         self.start = self.velocity = self._travelled = self._weighed = 0.0
-        self._grip, self._jammed = 1.0, False
         self.lane: Any = None
         if self.lift and not hasattr(self.lift, "at_end"):
             raise self.refusal("lift", f"{self.lift.name} is no axis")
@@ -259,9 +257,9 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
             for belt in belts:
                 belt.lane = lane
         if self.end_stop:
-            self.lane.bar("end stop", self.start + self.length)
+            self.lane.bar("end stop", (self.start + self.length,))
         self.lane.driver = self  # the last to be stepped, by when every belt of the lane has its speed
-        self._weigh()
+        self.weigh()
 
     def _before(self) -> "Conveyor | None":
         """Any other that delivers here does so from the side, a whole item at a time."""
@@ -279,14 +277,16 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
             self.encoder = int(self._travelled / self.pulse)
             self._weighed += dt
             if self._weighed > WEIGH_TIME:
-                self._weigh()
+                self.weigh()
         if self.lane.driver is self:
             self.lane.step(dt)
 
-    def _weigh(self) -> None:
+    def weigh(self) -> None:
         self._weighed = 0.0
-        power, self.energy = self.carrying(sum(item.mass for item in self.items))
-        self.power = JAMMED_POWER if self._jammed else power
+        super().weigh()
+
+    def on_belt(self) -> float:
+        return sum(item.mass for item in self.items)
 
     def carrying(self, load: float) -> tuple[float, float]:
         mass = self.belt_mass * self.length + load
@@ -332,18 +332,9 @@ class Conveyor(Driven, ItemInlet, ItemOutlet):
             return self.drop(Cause("{part} ran it off before the lift was up", part=self.name))
         return self.deliver(item)
 
-    @fault("The belt slips", value=0.5, unit="of its speed", range=(0, 1))
-    def slip(self, share: float) -> None:
-        self._grip = 1 - share
-
-    @fault("The belt is jammed")
-    def jam(self, present: bool) -> None:
-        self._jammed = present
-        self._weigh()
-
     @fault("Items snag on a bent guide")
     def snag(self, present: bool) -> None:
-        self.lane.bar(self, *[self.start + self.length / 2] * present)
+        self.lane.bar(self, (self.start + self.length / 2,) if present else ())
 
     @remedy("Clear it", mends="jam snag")
     def clear_jam(self) -> str:

@@ -273,3 +273,33 @@ class Driven(Powered):
         if self.motor:
             return float(self.motor.share)
         return float(self.run - self.reverse) if self.supply and self.machine.energised else 0.0
+
+
+class Belted(Driven):
+    """A conveyor's belt, which can slip and jam. It carries items or bulk."""
+
+    def build(self) -> None:
+        super().build()
+        self._grip, self._jammed = 1.0, False
+
+    def carrying(self, load: float) -> tuple[float, float]:
+        """Its power and energy at full speed, with `load` kg on it."""
+        raise NotImplementedError
+
+    def on_belt(self) -> float:
+        """Kilograms."""
+        raise NotImplementedError
+
+    def weigh(self) -> None:
+        """Tell its motor what it takes now."""
+        power, self.energy = self.carrying(self.on_belt())
+        self.power = JAMMED_POWER if self._jammed else power
+
+    @fault("The belt slips", value=0.5, unit="of its speed", range=(0, 1))
+    def slip(self, share: float) -> None:
+        self._grip = 1 - share
+
+    @fault("The belt is jammed")
+    def jam(self, present: bool) -> None:
+        self._jammed = present
+        self.weigh()

@@ -59,7 +59,7 @@ class Lane:
         self.items.insert(bisect_left(self.items, front, key=_FRONT), item)
         return True
 
-    def bar(self, owner: object, *places: float) -> None:
+    def bar(self, owner: object, places: tuple[float, ...]) -> None:
         """No item gets past these places, until the same owner names others or none."""
         if self._barred.get(owner, ()) != places:
             self._barred[owner] = places

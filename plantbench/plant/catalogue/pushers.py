@@ -7,8 +7,7 @@ from plantbench.plant.catalogue.conveyors import Beside, ItemOutlet
 from plantbench.plant.catalogue.lane import JAMMED
 from plantbench.plant.catalogue.part import Powered
 from plantbench.plant.cause import Cause
-from plantbench.plant.declarations import action, fault, probe, stored_energy
-from plantbench.plant.mishap import Mishap
+from plantbench.plant.declarations import Mishap, action, fault, probe, stored_energy
 from plantbench.plant.parameters import assumed, design
 from plantbench.plant.ports import Item
 from plantbench.plant.tags import actuator, sensor
@@ -155,7 +154,7 @@ class Plate(Crushing, Aside):
         lane, low, high = self.belt.lane, self.place - self.width / 2, self.place + self.width / 2
         if (share > REACH) != self._across:
             self._across = share > REACH
-            lane.bar(self, *(low, high) * self._across)
+            lane.bar(self, (low, high) if self._across else ())
             for item in (*self._pushed, *self._caught):
                 item.holder = None if item.holder is self else item.holder
             met = list(lane.between(low, high)) if self._across else []
@@ -192,7 +191,7 @@ class Stop(Cylinder, Beside):
 
     def step(self, dt: float) -> None:
         self.move(0.0, dt)
-        self.belt.lane.bar(self, *[self.place] * (self.piston.position > 0.5))
+        self.belt.lane.bar(self, (self.place,) if self.piston.position > 0.5 else ())
 
 
 class Clamp(Cylinder, Crushing):
@@ -253,7 +252,7 @@ class Diverter(Powered, Aside):
         self.home, self.out = arm.is_closed, arm.is_open
         if self.out or beside is not self._guided:
             self._guided = beside if self.out and not self._misses else None
-        lane.bar(self, *[self.place] * (not self.home and not self.out))
+        lane.bar(self, () if self.home or self.out else (self.place,))
         if item := self._guided:
             item.holder = None if item.holder is self else item.holder
             if self.out and item.middle >= self.place and not item.holder:

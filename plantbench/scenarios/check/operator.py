@@ -5,8 +5,9 @@ from contextlib import suppress
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.journal import Input, Operation
-from plantbench.bench.rules.causes import Cause
-from plantbench.bench.rules.monitor import ATTEMPTS, PATIENCE, START_TIME, Monitor
+from plantbench.bench.rules.attempts import ATTEMPTS
+from plantbench.bench.rules.causes import StopCause
+from plantbench.bench.rules.monitor import PATIENCE, START_TIME, Monitor
 from plantbench.controllers.program import ProgramController
 from plantbench.plant.tags import MachineIO, Value, on_panel
 from plantbench.scenarios.player import CheckFailed, Player
@@ -101,7 +102,7 @@ class Operator:
 
     def ways_to_stop(self) -> list[str]:
         """Each is a tag to work at the panel, or a wire to break. `stop_by` also takes `power_cycle`."""
-        causes: list[Cause] = [cause for cause in self.monitor.permits.causes if cause.subject in self.bench.tags]
+        causes: list[StopCause] = [cause for cause in self.monitor.permits.causes if cause.subject in self.bench.tags]
         named = [cause.subject for cause in causes if cause.rule not in ("feedback", "advice")]
         tags = [self.bench.tags[name] for name in named]
         ways = [tag.name + ("" if tag.panel else ".stuck" if tag.tripped else ".wire_break") for tag in tags]

@@ -1,5 +1,6 @@
 """The format: wires, signals, the panel, and what is said of mistakes."""
 
+import json
 import sys
 from pathlib import Path
 
@@ -170,6 +171,15 @@ def test_check_judges_a_program_on_a_panel_with_no_reset(rig, write, cli, old, n
     said = cli("check rig.machine.yaml --controller p.st -x", status=bool(rule))
     assert (f"ERROR {rule}:" if rule else "PASSED") in said
     assert "_pb" not in said
+
+
+@pytest.mark.parametrize("wired", [False, True])
+def test_only_a_program_that_is_wired_to_the_heartbeat_is_asked_to_heed_it(rig, write, cli, wired):
+    rig(BELT, PANEL)
+    write(OWN.replace("s1, s0,", "heartbeat, s1, s0,") if wired else OWN, "p.st")
+    result = json.loads(cli("check rig.machine.yaml --controller p.st --format json").rpartition("}")[0] + "}")
+    verdicts = {rule["name"]: rule["verdict"] for rule in result["rules"]}
+    assert verdicts["heartbeat"] == ("broken" if wired else "not tried")
 
 
 def test_the_files_own_program_is_no_reference_to_excuse_itself(rig, write, cli):
