@@ -7,6 +7,7 @@ import pytest
 import plantbench.bench.bench
 from plantbench import Bench, ControllerError, InputError, NeverHappened
 from plantbench.bench.journal import Input
+from plantbench.controllers import Controller
 
 
 def history(bench, tag, ticks):
@@ -171,6 +172,18 @@ def test_a_controllers_mistake_is_reported_as_its_own(tmp_path, line, words):
     bench = Bench("shredder", controller=f"{tmp_path / 'logic.py'}:Logic")
     with pytest.raises(ControllerError, match=words):
         bench.press("start_pb")
+
+
+def test_a_misspelt_output_is_named_when_only_setup_writes_it():
+    class Logic(Controller):
+        def setup(self):
+            self.io.km_foward = False
+
+        def scan(self):
+            pass
+
+    with pytest.raises(ControllerError, match="did you mean 'km_forward'"):
+        Bench("shredder", controller=Logic)
 
 
 def test_a_controllers_file_may_be_named_in_capitals(tmp_path):

@@ -29,7 +29,7 @@ class Chopper:
     def step(self, run: bool, supplied: bool, drum: Drum, dt: float) -> None:
         drive = self.drive
         drive.isolated = not supplied
-        if not (drive.speed or drive.contactor.conducting):  # at rest it only cools, and hears its coil
+        if drive.dead and not drive.speed:  # no load acts before its contactor has closed
             drive.step(run, 0.0, dt)
             self.cutting = self.vibration = 0.0
             return

@@ -22,12 +22,19 @@ class DirectOnLineStarter:
         self.contactor = Contactor(env)
         self.overload = OverloadRelay(overload_setting * motor.rated_current, trip_class or motor.trip_class)
         self.isolated = False
+        self.dead = True  # at the last step the coil was off, and the poles were open with no arc
 
     def step(self, run: bool, speed: float, dt: float) -> None:
         """Energise the coil or not, and step the motor at its shaft's `speed`; then read the motor's `torque`."""
         motor, overload = self.motor, self.overload
+        if self.dead and not run:  # it only cools
+            motor.winding.step(0.0, speed / motor.synchronous_speed, dt)
+            overload.step(0.0, dt)
+            return
         coil = run and overload.ok and not self.isolated and motor.voltage >= HOLDING_VOLTAGE
-        motor.direction = 1 if self.contactor.energise(coil) and not self.isolated else 0
+        conducting = self.contactor.energise(coil)
+        self.dead = not (coil or conducting)
+        motor.direction = 1 if conducting and not self.isolated else 0
         motor.step(speed, dt)
         overload.step(motor.current, dt)
 

@@ -53,6 +53,17 @@ def test_a_lost_phase_gives_no_starting_torque_and_more_running_current():
     assert running.current / motor_at(892.5).current == approx(1.7, abs=0.15)
 
 
+@pytest.mark.parametrize(
+    ("name", "value", "torque"),
+    [("voltage", 0.5, 483 / 4), ("star", True, 161), ("phase_lost", True, 0), ("direction", -1, -483)],
+)
+def test_a_change_of_supply_acts_though_the_speed_stays(name, value, torque):
+    motor = motor_at(0)
+    setattr(motor, name, value)
+    motor.step(0, 0.01)
+    assert motor.torque == approx(torque, abs=0.5)
+
+
 def test_it_brakes_above_synchronous_speed():
     assert motor_at(915).torque == approx(-322, rel=0.001)
 
