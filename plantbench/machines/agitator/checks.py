@@ -113,9 +113,10 @@ def _resonance(p: Design, critical: float) -> Plot:
 
 @checks.add("Power of the motor", MOTORS)
 def motor_power(calc: Calculation, p: Design) -> tuple[float, float]:
-    return calc(
-        "Power with the service factor", drives.design_power, _power(calc, p, p.working_speed), p.service_factor
-    ), p.motor_power
+    return (
+        calc("Power with the service factor", drives.design_power, _power(calc, p, p.working_speed), p.service_factor),
+        p.motor_power,
+    )
 
 
 @checks.add("Torque at the gearbox output", MOTORS, remedies.gear_ratios("gear_ratio"))
@@ -127,8 +128,11 @@ def drive_torque(calc: Calculation, p: Design) -> tuple[float, float]:
             rated, stated(p.motor_plate, "speed") / p.gear_ratio, p.torque_limit, p.working_speed, demand
         )
     )
-    return demand, geared_torque(
-        calc, p.motor_power, stated(p.motor_plate, "speed"), p.working_speed, p.gear_ratio, p.gear_efficiency
+    return (
+        demand,
+        geared_torque(
+            calc, p.motor_power, stated(p.motor_plate, "speed"), p.working_speed, p.gear_ratio, p.gear_efficiency
+        ),
     )
 
 
@@ -136,8 +140,11 @@ def drive_torque(calc: Calculation, p: Design) -> tuple[float, float]:
 def top_speed(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("The speed dial can be turned up as far as the drive's top speed.")
     demand = calc.let("Torque at the top speed", _steady_torque(calc, p, p.top_speed) + p.friction_torque, "N·m")
-    return demand, geared_torque(
-        calc, p.motor_power, stated(p.motor_plate, "speed"), p.top_speed, p.gear_ratio, p.gear_efficiency
+    return (
+        demand,
+        geared_torque(
+            calc, p.motor_power, stated(p.motor_plate, "speed"), p.top_speed, p.gear_ratio, p.gear_efficiency
+        ),
     )
 
 
@@ -205,8 +212,9 @@ def shaft_fatigue(calc: Calculation, p: Design) -> tuple[float, float]:
     )
     plain = given(1, "", "Notch factor of a plain bar")
     acting = _moment(calc, p), _torque(calc, p)
-    return p.fatigue_factor, goodman(
-        calc, "the shaft", p.shaft_diameter, acting, (plain, plain), (limit, p.ultimate_strength)
+    return (
+        p.fatigue_factor,
+        goodman(calc, "the shaft", p.shaft_diameter, acting, (plain, plain), (limit, p.ultimate_strength)),
     )
 
 

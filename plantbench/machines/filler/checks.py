@@ -8,9 +8,9 @@ from plantbench.sizing.formulas import conveyors, drives, filling, hoppers, load
 from plantbench.sizing.formulas.constants import FOOT, LBF, MM, POUND
 
 from . import frame_checks as frame
-from . import load as model
 from .controller import FillerController as Logic
 from .frame_checks import VALVES
+from .load import BOTTLE_ON_CHAIN, BOTTLE_ON_DECK, BOTTLE_ON_GUIDE, BREAKAWAY, CHAIN_MASS, CHAIN_ON_STRIP, Star
 from .parameters import RING_RATIO, TOP_SPEED
 from .parameters import FillerParameters as Design
 
@@ -18,11 +18,11 @@ RING = given(RING_RATIO, "", "Ratio from the gearmotor's pinion to the carousel"
 TOP = given(TOP_SPEED, "rad/s", "Carousel speed at the top of the ramp")
 LOW = given(Logic.LOW_LEVEL * MM, "m", "Level at which the controller stops the carousel")
 FULL = given(Logic.REFILL_TO * MM, "m", "Level at which the controller shuts the supply")
-CHAIN = given(model.CHAIN_MASS, "kg/m", "Mass of the slat chain")
-ON_STRIP = given(model.CHAIN_ON_STRIP, "", "Friction of the chain on its strips")
-ON_CHAIN = given(model.BOTTLE_ON_CHAIN, "", "Friction of a bottle on the chain")
-ON_DECK = given(model.BOTTLE_ON_DECK, "", "Friction of a bottle on the deck")
-ON_GUIDE = given(model.BOTTLE_ON_GUIDE, "", "Friction of a bottle on the guide")
+CHAIN = given(CHAIN_MASS, "kg/m", "Mass of the slat chain")
+ON_STRIP = given(CHAIN_ON_STRIP, "", "Friction of the chain on its strips")
+ON_CHAIN = given(BOTTLE_ON_CHAIN, "", "Friction of a bottle on the chain")
+ON_DECK = given(BOTTLE_ON_DECK, "", "Friction of a bottle on the deck")
+ON_GUIDE = given(BOTTLE_ON_GUIDE, "", "Friction of a bottle on the guide")
 STARS = {
     name: (counted(bottles, f"Bottles in the {name} star"), given(radius, "m", f"Radius of the reference {name} star"))
     for name, bottles, radius in (("transfer", 7, 0.20905), ("capper", 5, 0.16), ("exit", 3, 0.16))
@@ -172,8 +172,9 @@ def drive_torque(calc: Calculation, p: Design) -> tuple[float, float]:
     speed = calc("Speed of the pinion", drives.input_speed, p.rated_speed, RING)
     rated = p.motor_power / stated(p.motor_plate, "speed") * p.gear_ratio * p.drive_efficiency
     calc.plot(lambda: drive_plot(rated, stated(p.motor_plate, "speed") / p.gear_ratio, p.torque_limit, speed, demand))
-    return demand, geared_torque(
-        calc, p.motor_power, stated(p.motor_plate, "speed"), speed, p.gear_ratio, p.drive_efficiency
+    return (
+        demand,
+        geared_torque(calc, p.motor_power, stated(p.motor_plate, "speed"), speed, p.gear_ratio, p.drive_efficiency),
     )
 
 
@@ -183,7 +184,7 @@ def start_torque(calc: Calculation, p: Design) -> tuple[float, float]:
         "Running torque at the motor", drives.input_torque, _running_torque(calc, p), p.gear_ratio, p.drive_efficiency
     )
     ramping = calc.let("Torque to follow the ramp", _inertia(calc, p) * TOP * _ratio(calc, p) / p.ramp_time, "N·m")
-    breakaway = given(1 + model.BREAKAWAY, "", "Friction at rest, of running friction")
+    breakaway = given(1 + BREAKAWAY, "", "Friction at rest, of running friction")
     demand = calc.let("Starting torque at the motor", breakaway * running + ramping, "N·m")
     return demand, _limit(calc, p)
 
@@ -266,11 +267,11 @@ def line_reserve(calc: Calculation, p: Design) -> tuple[float, float]:
     remedies.value("quick_stop_time", "a quicker stop"),
 )
 def star_jam(calc: Calculation, p: Design) -> tuple[float, float]:
-    stiffness = given(model.Star.STIFFNESS, "N·m/rad", "Stiffness of a jam")
-    drag = given(model.Star.RATCHETING, "", "Drag of a released limiter, of its setting") * p.limiter_torque
+    stiffness = given(Star.STIFFNESS, "N·m/rad", "Stiffness of a jam")
+    drag = given(Star.RATCHETING, "", "Drag of a released limiter, of its setting") * p.limiter_torque
     overrun = p.rated_speed * (_stopping_time(calc, p, p.quick_stop_time) / 2 + given(0.05, "s", "Time to react"))
     work = calc.let("Work on the jam", p.limiter_torque**2 / (2 * stiffness) + drag * overrun, "J")
-    return work, given(model.Star.TOUGHNESS, "J", "Work that bends a star")
+    return work, given(Star.TOUGHNESS, "J", "Work that bends a star")
 
 
 @checks.add("Pull in the conveyor's chain", remedies.value("conveyor_length", "a shorter conveyor"))

@@ -216,8 +216,9 @@ def fill_time(calc: Calculation, p: Design) -> tuple[float, float]:
         "Time to fill an empty hopper", hoppers.transfer_time, p.high_level * p.bulk_density, _gate(calc, p), p.draw
     )
     delays = p.lift_height / _belt_speed(calc, p) + gate_stroke_time(calc, p) + p.cover_delay
-    return calc.let("Time of a fill", filling + delays, "s"), given(
-        p.fill_timeout, "s", "Time that the controller allows it"
+    return (
+        calc.let("Time of a fill", filling + delays, "s"),
+        given(p.fill_timeout, "s", "Time that the controller allows it"),
     )
 
 

@@ -125,17 +125,19 @@ def top_speed(calc: Calculation, p: Design) -> tuple[float, float]:
         "Top speed", least(dial, given(physics.OVERSPEED, "", "The drive's overspeed") * p.working_speed), "rad/s"
     )
     demand = calc.let("Running torque", greatest(_torque(calc, p) * _running_share(p, top), p.friction_torque), "N·m")
-    return demand, geared_torque(
-        calc, p.motor_power, stated(p.motor_plate, "speed"), top, p.gear_ratio, p.gear_efficiency
+    return (
+        demand,
+        geared_torque(calc, p.motor_power, stated(p.motor_plate, "speed"), top, p.gear_ratio, p.gear_efficiency),
     )
 
 
 @checks.add("Restart within the drive's torque limit", MOTORS, remedies.value("torque_limit", "torque limit"))
 def restart(calc: Calculation, p: Design) -> tuple[float, float]:
     limit = inverter_limit(calc, p.motor_plate, p.torque_limit)
-    return calc(
-        "That torque at the motor", drives.input_torque, _torque(calc, p), p.gear_ratio, p.gear_efficiency
-    ), limit
+    return (
+        calc("That torque at the motor", drives.input_torque, _torque(calc, p), p.gear_ratio, p.gear_efficiency),
+        limit,
+    )
 
 
 @checks.add("Rating of the gearbox", remedies.value("gearbox_torque", "a gearbox rated at least"))
@@ -147,9 +149,10 @@ def gearbox(calc: Calculation, p: Design) -> tuple[float, float]:
 def chopper_power(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("The torque that starts a buried chopper is taken to last up to full speed.")
     torque = greatest(p.chopper_start_torque, p.chopper_torque, given(CHOPPER_DRAG, "N·m", "Torque in air"))
-    return calc(
-        "Power of a buried chopper", drives.shaft_power, torque, stated(p.chopper_plate, "synchronous_speed")
-    ), p.chopper_power
+    return (
+        calc("Power of a buried chopper", drives.shaft_power, torque, stated(p.chopper_plate, "synchronous_speed")),
+        p.chopper_power,
+    )
 
 
 @checks.add("Starting torque of a chopper", remedies.motors("chopper_power"), limit=0.8)

@@ -11,13 +11,11 @@ from plantbench.plant.units import BAR, LITRE, MINUTE, MM, RPM
 from .structure import MixerStructure
 
 STEEL_DENSITY = 8027.0  # kg/m³
+CHOPPER_DRAG = 1.0  # N·m in air
 
 
 def _head_of_salt(p: "MixerParameters") -> float:
     return p.bulk_density * p.drum_diameter
-
-
-CHOPPER_DRAG = 1.0  # N·m in air
 
 
 class MixerParameters(MixerStructure):

@@ -7,7 +7,7 @@ from plantbench.sizing.formulas import air, cyclones, cylinders, drives, extract
 from plantbench.sizing.formulas.constants import ATMOSPHERE, BAR, HOUR, INCH, PSI, RPM
 from plantbench.sizing.formulas.series import HOSE_BORES
 
-from . import model
+from . import model, parameters
 from .controller import SandblastController as Logic
 from .parameters import SandblastParameters as Design
 
@@ -15,8 +15,8 @@ SEA_LEVEL = given(ATMOSPHERE, "Pa", "Pressure of standard air")
 CUT_IN = given(Logic.CUT_IN * BAR, "Pa", "Pressure at which the controller starts the compressor")
 CUT_OUT = given(Logic.CUT_OUT * BAR, "Pa", "Pressure at which the controller stops the compressor")
 LEAST_AIRFLOW = given(Logic.MIN_AIRFLOW / HOUR, "m³/s", "Extraction below which the controller trips")
-WHEEL_DRAG = given(model.WHEEL_DRAG, "N·m", "Drag of the empty wheel")
-WHEEL_SPEED = given(model.WHEEL_SPEED, "rad/s", "Speed of the wheel")
+WHEEL_DRAG = given(parameters.WHEEL_DRAG, "N·m", "Drag of the empty wheel")
+WHEEL_SPEED = given(parameters.WHEEL_SPEED, "rad/s", "Speed of the wheel")
 GRAIN, VISCOSITY = given(3600, "kg/m³", "Density of a grain"), given(1.861e-5, "Pa·s", "Viscosity of air")
 DUST = {15: 0.125, 47.5: 0.18, 90: 0.315, 117.5: 0.12, 137.5: 0.155, 165: 0.105}  # share of its mass, by size in µm
 DELIVERY = remedies.value("compressor_delivery", "a larger compressor")
@@ -150,15 +150,17 @@ def compressor_starts(calc: Calculation, p: Design) -> tuple[float, float]:
 )
 def charge_time(calc: Calculation, p: Design) -> tuple[float, float]:
     time = p.receiver_volume * p.low_air_pressure / (SEA_LEVEL * p.compressor_delivery)
-    return calc.let("Time to reach the low-air switch", time, "s"), given(
-        Logic.CHARGE_TIME, "s", "Time that the controller allows"
+    return (
+        calc.let("Time to reach the low-air switch", time, "s"),
+        given(Logic.CHARGE_TIME, "s", "Time that the controller allows"),
     )
 
 
 @checks.add("Low-air switch below the working pressure", LOW_AIR, remedies.value("air_pressure", "air pressure"))
 def low_air_switch(calc: Calculation, p: Design) -> tuple[float, float]:
-    return p.low_air_pressure, calc.let(
-        "Least pressure at the gate", least(p.air_pressure, CUT_IN - _stroke_loss(calc, p)), "Pa"
+    return (
+        p.low_air_pressure,
+        calc.let("Least pressure at the gate", least(p.air_pressure, CUT_IN - _stroke_loss(calc, p)), "Pa"),
     )
 
 
@@ -170,9 +172,10 @@ def low_air_switch(calc: Calculation, p: Design) -> tuple[float, float]:
 def gate_at_low_air(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("There the gate must still move, if only slowly.")
     force = lift.plate_force(calc, p) / p.cylinder_efficiency
-    return calc(
-        "Pressure at which it stalls", cylinders.required_pressure, force, p.cylinder_bore, p.rod_diameter
-    ), p.low_air_pressure
+    return (
+        calc("Pressure at which it stalls", cylinders.required_pressure, force, p.cylinder_bore, p.rod_diameter),
+        p.low_air_pressure,
+    )
 
 
 @checks.add("Delivery of the compressor", DELIVERY, remedies.value("jet_bore", "a smaller jet"))
@@ -211,9 +214,15 @@ def gate_impact(calc: Calculation, p: Design) -> tuple[float, float]:
     piston = given(0.14 / 0.05**2, "kg/m²", "Moving mass at zero stroke, for the bore squared") * p.cylinder_bore**2
     rod = given(1.6 / 0.016**2, "kg/m³", "Mass of a metre of rod, for its diameter squared") * p.rod_diameter**2
     mass = calc("Moving mass", cylinders.moving_mass, piston, rod, p.cylinder_stroke, p.plate_mass)
-    return calc(
-        "Energy of the impact", cylinders.impact_energy, mass, 2 * p.cylinder_stroke / lift.gate_stroke_time(calc, p)
-    ), p.impact_energy
+    return (
+        calc(
+            "Energy of the impact",
+            cylinders.impact_energy,
+            mass,
+            2 * p.cylinder_stroke / lift.gate_stroke_time(calc, p),
+        ),
+        p.impact_energy,
+    )
 
 
 @checks.add("Bending of the gate plate", remedies.plates("plate_thickness"))
@@ -223,8 +232,9 @@ def gate_plate(calc: Calculation, p: Design) -> tuple[float, float]:
     stress = calc(
         "Bending stress in the plate", plates.strip_stress, p.gate_load, p.gate_width, height, p.plate_thickness
     )
-    return stress, calc(
-        "Allowed stress in the plate", stresses.allowed_stress, strength, given(0.6, "", "Share of yield")
+    return (
+        stress,
+        calc("Allowed stress in the plate", stresses.allowed_stress, strength, given(0.6, "", "Share of yield")),
     )
 
 
@@ -237,9 +247,10 @@ def hose_loss(calc: Calculation, p: Design) -> tuple[float, float]:
 @checks.add("Draught at the work", remedies.value("hood_distance", "a nearer hood"))
 def hood_capture(calc: Calculation, p: Design) -> tuple[float, float]:
     mouth = given(0.54, "m", "Width of the hood's mouth"), given(0.74, "m", "Length of the hood's mouth")
-    return calc(
-        "Flow that the hood needs", extraction.hood_flow, p.capture_velocity, p.hood_distance, *mouth
-    ), p.extraction_flow
+    return (
+        calc("Flow that the hood needs", extraction.hood_flow, p.capture_velocity, p.hood_distance, *mouth),
+        p.extraction_flow,
+    )
 
 
 @checks.add("Inlet velocity of the cyclone", remedies.value("cyclone_diameter", "a larger cyclone"), EXTRACTION)
@@ -255,8 +266,9 @@ def cyclone_inlet(calc: Calculation, p: Design) -> tuple[float, float]:
     )
     equivalent = calc("Equivalent velocity", cyclones.equivalent_velocity, GRAIN, thin, VISCOSITY)
     saltation = calc("Saltation velocity", cyclones.saltation_velocity, equivalent, p.cyclone_diameter, velocity)
-    return velocity, calc.let(
-        "Highest inlet velocity", given(1.35, "", "Highest inlet over saltation velocity") * saltation, "m/s"
+    return (
+        velocity,
+        calc.let("Highest inlet velocity", given(1.35, "", "Highest inlet over saltation velocity") * saltation, "m/s"),
     )
 
 

@@ -14,9 +14,7 @@ from plantbench.plant.parts import (
 from plantbench.plant.units import BAR, ELECTRICAL_HP, HOUR, MM, RPM
 
 from .io import SandblastIO
-from .parameters import WHEEL_DRAG as WHEEL_DRAG
-from .parameters import WHEEL_SPEED as WHEEL_SPEED
-from .parameters import SandblastParameters
+from .parameters import WHEEL_DRAG, WHEEL_SPEED, SandblastParameters
 from .recovery import Recovery
 
 FAN_SPEED, COMPRESSOR_SPEED = 1500 * RPM, 1750 * RPM  # at rated load
@@ -57,6 +55,7 @@ class Sandblast(Lift):
         self.wheel = self._drive(p.wheel_plate, WHEEL_SPEED, p.wheel_inertia)
         self.fan = self._drive(p.fan_plate, FAN_SPEED, p.fan_inertia, p.fan_overload_setting)
         self._motors = self.compressor.motor, self.wheel.motor, self.fan.motor
+        # Read on every tick, and a parameter takes ten times as long to read as an attribute.
         self._low_air, self._wheel_flow, self._throw = p.low_air_pressure, p.wheel_flow, p.throw_velocity**2
         self.receiver = Receiver(volume=p.receiver_volume, pressure=p.initial_pressure, relief=p.relief_pressure)
         self.extractor = Extractor(
@@ -108,11 +107,8 @@ class Sandblast(Lift):
         self.blasted += struck * (1.0 - self.recovery.fines)
         extractor.step(live and io.fan_run, self.recovery.blast(struck) if struck else 0.0, dt)
         if extractor.haze > DUST_LIMIT * extractor.workspace and self.dust_escape.name not in self.damage:
-            way = (
-                "a full cyclone bin"
-                if extractor.bin.fill > 0.99
-                else Cause("{flow:.0f} m³/h of extraction", flow=extractor.flow * HOUR)
-            )
+            draught = Cause("{flow:.0f} m³/h of extraction", flow=extractor.flow * HOUR)
+            way = "a full cyclone bin" if extractor.bin.fill > 0.99 else draught
             self.report(self.dust_escape, Cause("Blasting went on with {reason}", reason=way))
             self._set_air_paths()
 
@@ -154,14 +150,8 @@ class Sandblast(Lift):
             self.recovery.drain(grit)
             self.in_wheel += grit
             if grit and self.in_wheel >= CHOKING_MASS:
-                self.report(
-                    self.wheel_choked,
-                    Cause(
-                        "{mass:.0f} kg ran into the wheel at {speed:.0f} rpm",
-                        mass=CHOKING_MASS,
-                        speed=wheel.speed / RPM,
-                    ),
-                )
+                words = "{mass:.0f} kg ran into the wheel at {speed:.0f} rpm"
+                self.report(self.wheel_choked, Cause(words, mass=CHOKING_MASS, speed=wheel.speed / RPM))
             return 0.0
         if self.in_wheel < CHOKING_MASS:
             self.in_wheel = 0.0

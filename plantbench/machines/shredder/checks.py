@@ -101,11 +101,14 @@ def throughput(calc: Calculation, p: Design) -> tuple[float, float]:
 @checks.add("Starting torque in star", MOTORS)
 def star_start(calc: Calculation, p: Design) -> tuple[float, float]:
     load = _empty_load(calc, p)
-    return load, calc(
-        "Least torque in star",
-        motors.star_torque,
-        stated(p.motor_plate, "pull_up_torque") * _rated(calc, p),
-        LOW_SUPPLY,
+    return (
+        load,
+        calc(
+            "Least torque in star",
+            motors.star_torque,
+            stated(p.motor_plate, "pull_up_torque") * _rated(calc, p),
+            LOW_SUPPLY,
+        ),
     )
 
 
@@ -136,8 +139,9 @@ def start_time(calc: Calculation, p: Design) -> tuple[float, float]:
 def changeover(calc: Calculation, p: Design) -> tuple[float, float]:
     calc.assume("The controller waits for its gap and for the star's auxiliary contact, which does not show the arc.")
     gap = greatest(given(Logic.CHANGEOVER_GAP, "s", "Gap of the reference controller"), p.drop_out_time)
-    return calc.let("Star conducts for", p.drop_out_time + p.arc_time, "s"), calc.let(
-        "Delta closes after", gap + p.pick_up_time, "s"
+    return (
+        calc.let("Star conducts for", p.drop_out_time + p.arc_time, "s"),
+        calc.let("Delta closes after", gap + p.pick_up_time, "s"),
     )
 
 
@@ -240,9 +244,10 @@ def gear_key(calc: Calculation, p: Design) -> tuple[float, float]:
     width = given(0.254, "", "Side of the square key, of the journal") * p.journal_diameter
     factor = given(3, "", "Safety factor of the key")
     torque = shaft.torque(calc, p)
-    return calc(
-        "Key length needed", keys.key_length, torque, p.journal_diameter, width, p.yield_strength, factor
-    ), p.key_length
+    return (
+        calc("Key length needed", keys.key_length, torque, p.journal_diameter, width, p.yield_strength, factor),
+        p.key_length,
+    )
 
 
 @checks.add("Fatigue of the gears' teeth", remedies.value("gear_face", "a wider face"))

@@ -49,8 +49,11 @@ def _overhangs(calc: Calculation, p: Design) -> tuple[float, float]:
         "Position of E, the gear", AT["D"] + given(0.18, "m", "Room for the housing") + p.gear_face / 2, "m"
     )
     grooves = p.belt_count * given(0.0255, "m", "Pitch of the pulley's grooves")
-    return gear, calc.let(
-        "Position of F, the pulley", gear + given(0.127, "m", "Gap between them") + (p.gear_face + grooves) / 2, "m"
+    return (
+        gear,
+        calc.let(
+            "Position of F, the pulley", gear + given(0.127, "m", "Gap between them") + (p.gear_face + grooves) / 2, "m"
+        ),
     )
 
 
