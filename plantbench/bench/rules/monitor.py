@@ -5,7 +5,6 @@ from operator import itemgetter
 from typing import Any
 
 from plantbench.bench.engine import Engine
-from plantbench.bench.reference import describes_a_machine
 from plantbench.bench.rules.attempts import Attempts
 from plantbench.bench.rules.catalogue import Breach
 from plantbench.bench.rules.causes import SEEN
@@ -13,7 +12,6 @@ from plantbench.bench.rules.permits import Permits
 from plantbench.bench.rules.requirements import Requirements
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.clock import SECOND
-from plantbench.controllers.program import ProgramController
 from plantbench.plant.declarations import Mishap
 from plantbench.plant.tags import MachineIO
 
@@ -64,7 +62,7 @@ class Monitor:
         self._has_run = self._was_reset = False
         self._started_at = self._stands_since = self._beat_at = self._touched_at = 0.0
         self._attempts = Attempts()
-        self._needs_heartbeat = _needs_heartbeat(bench)
+        self._needs_heartbeat = self.book.applies("heartbeat", bench.controller_type)
         self._starts: dict[str, deque[float]] = {name: deque(maxlen=CYCLES) for name in self.book.roles.movers}
         self.excused = False  # while it is, nothing is held against the controller
         bench.after_tick.append(self._on_tick)
@@ -257,11 +255,3 @@ class Monitor:
                 message = f"{incident.name}: {incident.cause}."
                 self.report(Breach(rule, incident.name, incident.time, message, outputs, doubtful=True))
         self._incidents = len(self.bench.incidents)
-
-
-def _needs_heartbeat(bench: Engine) -> bool:
-    """A machine file stands for a real machine, which has no such wire. A program that runs inside needs none."""
-    program = bench.controller
-    if not (isinstance(program, ProgramController) and describes_a_machine(bench.machine_type.__module__)):
-        return True
-    return any(each.point.tag.name == "heartbeat" for each in program.bindings.bound)

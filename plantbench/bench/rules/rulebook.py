@@ -10,9 +10,11 @@ from typing import NamedTuple
 from plantbench import yamlfile
 from plantbench.bench import lookup
 from plantbench.bench.ratings import with_ratings
+from plantbench.bench.reference import describes_a_machine
 from plantbench.bench.rules.catalogue import RULES, Rule
 from plantbench.bench.rules.roles import Roles
 from plantbench.clock import SECOND
+from plantbench.controllers.program import ProgramController
 from plantbench.errors import unknown
 from plantbench.expressions import Expression
 from plantbench.plant.machine import MachineType
@@ -98,13 +100,17 @@ class Rulebook:
         """Whether its panel has that one of the usual inputs, under any name."""
         return on_panel(self.machine.io_type, usual) is not None
 
-    def applies(self, rule: str) -> bool:
+    def applies(self, rule: str, controller: type | None = None) -> bool:
         """False for a rule about something that the machine does not have."""
         roles, tags = self.roles, self.machine.tags
         if rule in _PANEL_NEEDED and not self.has(_PANEL_NEEDED[rule]):
             return False
         if rule in _ROLE_NEEDED:
             return bool(roles.of(_ROLE_NEEDED[rule]))
+        if rule == "heartbeat" and controller and issubclass(controller, ProgramController):
+            # A machine file stands for a real machine, which has no such wire, and a program inside has no link.
+            wired = any(each.point.tag.name == "heartbeat" for each in controller.bindings.bound)
+            return wired or not describes_a_machine(self.machine.__module__)
         if rule == "short_cycling":
             return not all(tags[name].cycles for name in roles.movers)
         if rule == "feedback":

@@ -138,7 +138,7 @@ class Campaign:
                 else "not tried",
             )
             for name, rule in book.rules.items()
-            if book.applies(name)
+            if book.applies(name, self.controller)
         ]
 
     @property

@@ -177,9 +177,9 @@ def test_check_judges_a_program_on_a_panel_with_no_reset(rig, write, cli, old, n
 def test_only_a_program_that_is_wired_to_the_heartbeat_is_asked_to_heed_it(rig, write, cli, wired):
     rig(BELT, PANEL)
     write(OWN.replace("s1, s0,", "heartbeat, s1, s0,") if wired else OWN, "p.st")
-    result = json.loads(cli("check rig.machine.yaml --controller p.st --format json").rpartition("}")[0] + "}")
+    result, _ = json.JSONDecoder().raw_decode(cli("check rig.machine.yaml --controller p.st --format json"))
     verdicts = {rule["name"]: rule["verdict"] for rule in result["rules"]}
-    assert verdicts["heartbeat"] == ("broken" if wired else "not tried")
+    assert verdicts.get("heartbeat") == ("broken" if wired else None)
 
 
 def test_the_files_own_program_is_no_reference_to_excuse_itself(rig, write, cli):
