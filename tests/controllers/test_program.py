@@ -68,12 +68,11 @@ def test_a_number_holds_what_the_wire_would(bound, kind, row, expected):
 
 
 def test_an_analog_output_is_scaled_back_and_held_in_its_range(bound):
-    tag = Bench("mixer").tags["speed_reference"]
     rows = "tag,variable,scale\nspeed_reference,out,0..27648\n"
     assert bound("out : INT := 13824;", rows=rows, machine="mixer")["speed_reference"] == pytest.approx(
-        tag.range[1] / 2
-    )
-    assert bound("out : REAL := 1.0E6;", rows=rows, machine="mixer")["speed_reference"] == tag.range[1]
+        60
+    )  # of 120 rpm
+    assert bound("out : REAL := 1.0E6;", rows=rows, machine="mixer")["speed_reference"] == 120
     with pytest.raises(ControllerError, match="out is not a number"):
         bound("out, zero : REAL;", "out := zero / zero;", rows=rows, machine="mixer")
 

@@ -3,13 +3,10 @@
 from itertools import pairwise
 
 import pytest
+from benches import incidents
 
 from plantbench.bench.bench import Bench
 from plantbench.machines.mixer.drum import blending_pace
-
-
-def harm(bench):
-    return [incident.name for incident in bench.incidents]
 
 
 def shredder(**params):
@@ -25,14 +22,14 @@ def test_a_200_hp_motor_does_not_turn_a_packed_chamber():
     bench = shredder(**STRONG)
     bench.inject("full_chamber")
     bench.run_for(2)
-    assert (bench["rotor_speed"], harm(bench)) == (0, [])
+    assert (bench["rotor_speed"], incidents(bench)) == (0, [])
 
 
 def test_the_same_motor_tears_small_teeth_off():
     bench = shredder(**STRONG, blade_diameter="130 mm")
     bench.inject("full_chamber")
     bench.run_for(2)
-    assert (bench["rotor_speed"], harm(bench)) == (0, ["blade_broken"])
+    assert (bench["rotor_speed"], incidents(bench)) == (0, ["blade_broken"])
 
 
 @pytest.mark.parametrize(("inertia", "broken"), [(6.47, []), (30, ["blade_broken"])])
@@ -41,7 +38,7 @@ def test_one_blow_on_steel_breaks_the_teeth_of_a_heavy_rotor(inertia, broken):
     bench.run_for(3)
     bench.inject("steel_object")
     bench.run_for(0.5)
-    assert harm(bench) == broken
+    assert incidents(bench) == broken
 
 
 def test_nothing_is_shredded_after_an_overflow_until_the_hopper_is_dug_out():
@@ -54,7 +51,7 @@ def test_nothing_is_shredded_after_an_overflow_until_the_hopper_is_dug_out():
     bench.run_for(25)
     shredded, lost = bench["mass_shredded"], bench["mass_lost"]
     bench.run_for(3.6)
-    assert harm(bench) == ["hopper_overflow"]
+    assert incidents(bench) == ["hopper_overflow"]
     assert (bench["mass_shredded"] - shredded, bench["mass_lost"] - lost) == pytest.approx((0, 1), abs=0.01)
     bench.set(feed_run=False)
     for action in ("lock_out", "clear_jam", "unlock"):
@@ -72,7 +69,7 @@ def test_one_blow_bends_a_thin_arm(params, bent):
     bench.run_for(3)
     bench.inject("wedged_object")
     bench.run_for(1)
-    assert harm(bench) == bent
+    assert incidents(bench) == bent
 
 
 def test_a_weak_drive_can_nudge_a_wedged_object_any_number_of_times():
@@ -81,7 +78,7 @@ def test_a_weak_drive_can_nudge_a_wedged_object_any_number_of_times():
     for run in [True, False] * 20:
         bench.set(mixer_run=run, speed_reference=5)
         bench.run_for(0.5)
-    assert harm(bench) == []
+    assert incidents(bench) == []
 
 
 @pytest.mark.parametrize(("limiter", "wrecked"), [(100, []), (600, ["star_wrecked"])])
@@ -91,7 +88,7 @@ def test_a_light_limiter_spares_a_jammed_star(limiter, wrecked):
     bench.run_for(5)
     bench.inject("fallen_bottle")
     bench.run_for(3)
-    assert harm(bench) == wrecked
+    assert incidents(bench) == wrecked
 
 
 def test_the_pace_of_blending_has_no_step():

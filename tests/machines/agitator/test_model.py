@@ -6,7 +6,6 @@ from benches import abuse, extreme_parameters, incidents, started
 from pytest import approx
 
 from plantbench import Bench, InputError
-from plantbench.machines.agitator.io import Trip
 
 
 def stirring(rpm=300, level=0.81, tick=0.01, seconds=20, **params):
@@ -81,7 +80,7 @@ def test_the_stress_is_the_designs_for_its_cautious_side_force():
 def test_a_thin_shaft_trips_on_vibration(diameter):
     bench = started("agitator", initial_level=0.81, shaft_diameter=diameter / 1000)
     bench.run_for(12)
-    assert (bench["state"], bench["trip_code"], incidents(bench)) == (9, Trip.VIBRATION, [])
+    assert (bench["state"], bench["trip_code"], incidents(bench)) == (9, 3, [])  # 3 is vibration
 
 
 def test_the_built_shaft_stays_below_the_alarm_up_to_the_top_speed():

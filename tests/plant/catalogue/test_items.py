@@ -1,6 +1,7 @@
 """Belts and what stands at them. Expected times and places are worked from lengths and speeds."""
 
 import pytest
+from benches import incidents
 from pytest import approx
 
 ONE = "feed: {type: source, total: 1, length: 400 mm, to: a}\n"
@@ -9,10 +10,6 @@ PUSHER = """
 p: {type: pusher, belt: a, at: 1.5 m, bore: %s, to: side, extend: push, extended: is_out}
 side: {type: sink, count: pushed, enable: side_free}
 """
-
-
-def harm(bench):
-    return [each.name for each in bench.incidents]
 
 
 def fronts(bench, belt="a"):
@@ -61,7 +58,7 @@ def test_items_queue_at_a_stop_and_go_on_when_it_drops(rig):
     bench = rig("feed: {type: source, total: 3, interval: 2 s, length: 0.4, to: a}\n" + BELT + stop)
     bench.set(run_a=True, hold=True)
     bench.run_for(12)
-    assert (fronts(bench), harm(bench)) == (approx([1.2, 1.6, 2.0]), [])
+    assert (fronts(bench), incidents(bench)) == (approx([1.2, 1.6, 2.0]), [])
     bench.set(hold=False)
     bench.run_for(6)
     assert bench["done"] == 3
@@ -71,7 +68,7 @@ def test_items_collide_on_a_belt_that_does_not_accumulate(rig):
     bench = rig("feed: {type: source, to: a}\na: {type: conveyor, accumulates: no, end_stop: yes, run: run_a}")
     bench.set(run_a=True)
     bench.run_for(10)
-    assert harm(bench) == ["a_collision"]
+    assert incidents(bench) == ["a_collision"]
 
 
 @pytest.mark.parametrize("way", ["run_a", "back"])
@@ -79,7 +76,7 @@ def test_an_item_falls_off_an_open_end(rig, way):
     bench = rig(ONE + "a: {type: conveyor, run: run_a, reverse: back}")
     bench.set(**{way: True})
     bench.run_for(5)
-    assert (harm(bench), fronts(bench)) == (["a_dropped"], [])
+    assert (incidents(bench), fronts(bench)) == (["a_dropped"], [])
 
 
 def test_a_full_sink_blocks_the_belt_and_then_the_source(rig):
@@ -87,7 +84,7 @@ def test_a_full_sink_blocks_the_belt_and_then_the_source(rig):
     bench.inject("end_backed_up")
     bench.set(run_a=True)
     bench.run_for(60)
-    assert (bench["done"], bench["fed"], harm(bench)) == (0, 6, [])  # 3.25 m of queue holds six
+    assert (bench["done"], bench["fed"], incidents(bench)) == (0, 6, [])  # 3.25 m of queue holds six
 
 
 def pushing(rig, middle, bore="32 mm"):
@@ -101,27 +98,27 @@ def pushing(rig, middle, bore="32 mm"):
 
 def test_a_pusher_takes_off_an_item_that_is_before_its_plate(rig):
     bench = pushing(rig, middle=1.6)
-    assert (bench["pushed"], bench["is_out"], harm(bench)) == (1, True, [])
+    assert (bench["pushed"], bench["is_out"], incidents(bench)) == (1, True, [])
 
 
 @pytest.mark.parametrize(("bore", "crushed"), [("32 mm", True), ("16 mm", False)])  # 434 N and 109 N, against 300 N
 def test_a_pusher_that_meets_a_corner_stalls_and_crushes_with_enough_force(rig, bore, crushed):
     bench = pushing(rig, middle=1.2, bore=bore)
-    assert (bench["is_out"], harm(bench)) == (False, ["p_crushed"] * crushed)
+    assert (bench["is_out"], incidents(bench)) == (False, ["p_crushed"] * crushed)
     bench.set(push=False, run_a=True)
     bench.run_for(8)
     assert bench["done"] == (not crushed)
     bench.act("lock_out")
     bench.act("p_clear_jam")
-    assert (fronts(bench), harm(bench)) == ([], ["p_crushed"] * crushed)
+    assert (fronts(bench), incidents(bench)) == ([], ["p_crushed"] * crushed)
 
 
 def test_a_sink_knows_what_belongs_in_it(rig):
     bench = rig("feed: {type: source, kinds: [a, b], order: in turn, to: bin}\nbin: {type: sink, accepts: a}")
     bench.run_for(4)
-    assert harm(bench) == []
+    assert incidents(bench) == []
     bench.run_for(2)
-    assert harm(bench) == ["bin_wrong_item"]
+    assert incidents(bench) == ["bin_wrong_item"]
 
 
 @pytest.mark.parametrize(
@@ -131,12 +128,13 @@ def test_a_sink_knows_what_belongs_in_it(rig):
 def test_a_diverter_must_be_out_before_the_item_comes(rig, swing_at, fault, sent, passed, harmed):
     parts = "d: {type: diverter, belt: a, at: 1.5, to: side, divert: swing}\nside: {type: sink, count: sent}"
     bench = rig(ONE + BELT + parts)  # the item is alongside from 2.2 s to 3 s
-    bench.inject(fault) if fault else None
+    if fault:
+        bench.inject(fault)
     bench.set(run_a=True)
     bench.run_for(swing_at)
     bench.set(swing=True)
     bench.run_for(8)
-    assert (bench["sent"], bench["done"], harm(bench)) == (sent, passed, harmed)
+    assert (bench["sent"], bench["done"], incidents(bench)) == (sent, passed, harmed)
 
 
 def test_a_station_holds_its_item_for_a_cycle_and_changes_it(rig):
@@ -150,7 +148,7 @@ def test_a_station_holds_its_item_for_a_cycle_and_changes_it(rig):
     bench.run_for(0.1)
     bench.set(go=True)
     bench.run_for(0.1)
-    assert (bench["failed"], harm(bench)) == (True, [])
+    assert (bench["failed"], incidents(bench)) == (True, [])
 
 
 def test_a_station_changes_an_item_that_a_clamp_holds(rig):
@@ -161,7 +159,7 @@ def test_a_station_changes_an_item_that_a_clamp_holds(rig):
     for outputs in ({"hold": True}, {"go": True}, {"hold": False, "run_a": True}):
         bench.set(**outputs)
         bench.run_for(7)
-    assert (bench["done"], harm(bench)) == (1, [])
+    assert (bench["done"], incidents(bench)) == (1, [])
 
 
 def test_a_lift_carries_its_conveyor_and_overruns_a_failed_limit(rig):
@@ -178,7 +176,7 @@ def test_a_lift_carries_its_conveyor_and_overruns_a_failed_limit(rig):
     bench.inject("z_start_limit_failed")
     bench.set(down=True)
     bench.run_for(3)
-    assert (bench["bottom"], harm(bench)) == (False, ["z_overtravel"])
+    assert (bench["bottom"], incidents(bench)) == (False, ["z_overtravel"])
 
 
 def test_two_belts_merge_and_a_loop_goes_round(rig):
@@ -193,5 +191,5 @@ def test_two_belts_merge_and_a_loop_goes_round(rig):
     bench.run_for(30)
     before = bench["passes"]
     bench.run_for(78)  # ten laps of 4 m less the half item that is set down ahead, at 0.5 m/s
-    assert (len(fronts(bench)), harm(bench)) == (4, [])
+    assert (len(fronts(bench)), incidents(bench)) == (4, [])
     assert bench["passes"] - before == approx(40, abs=2)

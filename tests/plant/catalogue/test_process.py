@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from benches import incidents
 from pytest import approx
 
 # The level scene of Factory I/O, with its 0 to 10 V.
@@ -22,10 +23,6 @@ a: {type: valve, open: open_a, flow: flow_a, to: sewer}
 b: {type: valve, open: open_b, flow: flow_b, to: sewer}
 sewer: {type: drain}
 """
-
-
-def harm(bench):
-    return [each.name for each in bench.incidents]
 
 
 def test_a_tank_fills_at_its_valves_flow_and_overflows(rig):
@@ -62,7 +59,7 @@ def test_a_pump_is_harmed_by_running_dry_or_shut_in(rig, level, valve, incident,
     bench = rig(PUMPED % level)
     bench.set(run=True, open_a=valve)
     assert bench.run_until(lambda: bench.incidents, 200) == approx(after, abs=1)
-    assert harm(bench) == [f"p_{incident}"]
+    assert incidents(bench) == [f"p_{incident}"]
 
 
 def test_a_heater_warms_a_tank_by_its_power_and_burns_out_in_an_empty_one(rig):
@@ -147,7 +144,7 @@ def test_reversing_needs_a_pause(rig, gap, incident):
     bench.run_for(gap)
     bench.set(back=True)
     bench.run_for(2)
-    assert harm(bench) == [incident] * bool(incident)
+    assert incidents(bench) == [incident] * bool(incident)
 
 
 def test_a_belt_follows_its_inverters_ramp(rig):
