@@ -1,191 +1,178 @@
-"""Fills the generated tables of the manual from the declarations of the rules, the parts and the machines."""
+"""Makes the parts of the manual that come from the code.
 
-import inspect
+Run as a script, it refreshes the committed ones, between `<!-- generated: NAME -->` and `<!-- end -->`. The site's
+build calls `for_site`, which puts a table in the place of each `<!-- site: NAME -->`. NAME is a function below, and
+may be followed by its arguments.
+"""
+
+import argparse
 import re
-import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from pathlib import Path
 
 from plantbench.bench.loading import load_machine
 from plantbench.bench.rules.catalogue import RULES
 from plantbench.bench.rules.causes import FEEDBACK_TIME
-from plantbench.bench.rules.rulebook import Requirement, Rulebook, load_rulebook
-from plantbench.plant.built_in import BUILT_IN
-from plantbench.plant.catalogue import TYPES, Part
-from plantbench.plant.catalogue.drives import PLATE, Drive
-from plantbench.plant.catalogue.part import MEASURED
-from plantbench.plant.declarations import Fault, Incident, Probe, declared
-from plantbench.plant.derived import only_sized, sources
-from plantbench.plant.machine import MachineType
+from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
+from plantbench.cli import COMMANDS
+from plantbench.cli import parameters as parameters_command
+from plantbench.cli import parts as parts_command
+from plantbench.plant.catalogue import TYPES
 from plantbench.plant.tags import Role, Tag
 
-PAGES = Path(__file__).parent.parent / "docs" / "reference" / "machines"
-CHECK, PARTS = PAGES.parent / "check.md", PAGES.parent / "machine-parts.md"
+DOCS = Path(__file__).parent.parent / "docs"
 ROLES: dict[Role, str] = {
-    "guard": "A guard, which stops",
-    "protection": "A protection, which stops",
-    "jog": "A jog button, which may move",
-    "hold_to_run": "A hold-to-run control for",
+    "guard": "is a guard, and stops",
+    "protection": "is a protection, and stops",
+    "jog": "may jog",
+    "hold_to_run": "is a hold-to-run control for",
 }
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows])
+def refreshed(page: str) -> str:
+    return re.sub(
+        r"(<!-- generated: ([\w ]+) -->\n).*?(<!-- end -->)",
+        lambda found: f"{found[1]}{_made(found[2])}\n{found[3]}",
+        page,
+        flags=re.DOTALL,
+    )
+
+
+def for_site(page: str) -> str:
+    return re.sub(r"<!-- site: ([\w ]+) -->", lambda found: _made(found[1]), page)
+
+
+def _made(call: str) -> str:
+    name, *arguments = call.split()
+    makers = {each.__name__: each for each in (rules, requirements, declarations, parts, commands)}
+    return makers[name](*arguments)
+
+
+def rules() -> str:
+    """What `check` asks of every machine."""
+    return "\n".join(_rule(rule.name, rule.severity, rule.says) for rule in RULES.values())
+
+
+def requirements(name: str, base: str = "") -> str:
+    """What `check` asks of this machine besides, and does not ask of its base."""
+    book = load_rulebook(load_machine(name))
+    inherited = load_rulebook(load_machine(base)).requirements if base else {}
+    asked = [
+        _rule(key, book.rules[key].severity, book.rules[key].says + (f" ({each.within:g} s)" if each.within else ""))
+        for key, each in book.requirements.items()
+        if key not in inherited
+    ]
+    roles = [f"- {fact}." for fact in _roles(book)]
+    return "\n".join([*roles, "", "It also has these requirements, with the time allowed in brackets:", "", *asked])
+
+
+def _rule(name: str, severity: str, says: str) -> str:
+    return f"- `{name}`{' (warning)' if severity == 'warning' else ''}: {says}"
+
+
+def _roles(book: Rulebook) -> Iterator[str]:
+    for role, words in ROLES.items():
+        for tag in book.roles.of(role):
+            outputs = "all that moves" if list(tag.acts_on) == book.roles.movers else _names(tag.acts_on)
+            unless = f", unless `{book.unless[tag.name]}`" if tag.name in book.unless else ""
+            yield f"`{tag.name}` {words} {outputs}{unless}"
+    for output in book.roles.outputs:
+        tag = book.machine.tags[output]
+        if output in book.roles.services:
+            yield f"`{output}` may stay on after Stop"
+        if tag.feedback and tag.type is book.machine.tags[tag.feedback].type is bool:
+            signals = _names(filter(None, (tag.feedback, tag.feedback_off)))
+            must = "should" if output in book.advice else "must"
+            limit = book.feedback_within.get(output, FEEDBACK_TIME)
+            yield f"A mismatch of `{output}` with {signals} {must} be acted on within {limit:g} s"
+        if output in book.run_on:
+            yield f"`{output}` may run on for {book.run_on[output]:g} s more after a stop"
+
+
+def declarations(name: str) -> str:
+    """What `tags`, `faults` and `parameters` print."""
+    machine = load_machine(name)
+    tags = [
+        (key, tag.panel or kind, tag.unit, _described(tag))
+        for kind in ("actuator", "sensor", "probe")
+        for key, tag in machine.tags.items()
+        if tag.kind == kind
+    ]
+    faults = [(key, each.description, each.size) for key, each in machine.faults.items()]
+    incidents = [(key, each.description, each.effect) for key, each in machine.incidents.items()]
+    trips = [(trip.name, str(int(trip)), trip.text) for trip in machine.io_type.trips]
+    actions = [(key, each.description, "yes" if each.reaches_in else "") for key, each in machine.actions.items()]
+    tables = {
+        "Tags": _table(("Tag", "Kind", "Unit", "Description"), tags),
+        "Faults": _table(("Fault", "What is wrong", "Default size"), faults),
+        "Incidents": _table(("Incident", "Cause", "Until repair"), incidents),
+        "Trips": _table(("Trip", "`trip_code`", "Cause"), trips),
+        "Field actions": _table(("Action", "What it is", "Needs lock-out"), actions),
+        "Parameters": _table(parameters_command.HEADER, parameters_command.rows(machine.parameters_type.load())),
+    }
+    return "\n\n".join(f"### {title}\n\n{table}" for title, table in tables.items())
 
 
 def _described(tag: Tag) -> str:
     if tag.panel == "dial" and tag.range:
         return f"{tag.description}: {tag.range[0]:g} to {tag.range[1]:g}, preset to {tag.rest:g}"
-    return tag.description
+    return tag.description + (f" ({tag.label})" if tag.label else "")
 
 
-def io(machine: MachineType) -> str:
-    rows = [
-        (f"`{tag.name}`", f"{kind}, {tag.panel}" if tag.panel else kind, tag.label, tag.unit, _described(tag))
-        for kind in ("actuator", "sensor", "probe")
-        for tag in machine.tags.values()
-        if tag.kind == kind
-    ]
-    listing = table(("Tag", "Kind", "Device", "Unit", "Description"), rows)
-    trips = table(("`trip_code`", "Cause"), [(str(int(trip)), trip.text) for trip in machine.io_type.trips])
-    return f"{listing}\n\n{trips}"
-
-
-def faults(machine: MachineType) -> str:
-    injected = [(f"`{name}`", each.description, each.size) for name, each in machine.faults.items()]
-    harm = [(f"`{name}`", each.description, each.effect) for name, each in machine.incidents.items()]
-    actions = [
-        (f"`{name}`", each.description, "yes" if each.reaches_in else "no") for name, each in machine.actions.items()
-    ]
-    return "\n\n".join(
-        [
-            table(("Fault", "What is wrong", "Default size"), injected),
-            table(("Incident", "Cause", "Until repair"), harm),
-            table(("Field action", "What it is", "Needs lock-out"), actions),
+def parts() -> str:
+    """What `parts TYPE` prints, with each key's default or unit but without its description."""
+    sections = []
+    for name, kind in TYPES.items():
+        lines = [
+            f"- {title}: " + ", ".join(f"`{key}`" + (f" ({value})" if value else "") for key, value, _ in keys)
+            for title, keys in parts_command.keys(kind).items()
         ]
-    )
+        sections.append("\n".join([f"### `{name}`\n", parts_command.about(kind), "", *lines]))
+    return "\n\n".join(sections)
 
 
-def parameters(machine: MachineType) -> str:
-    notes = dict.fromkeys(only_sized(machine.parameters_type), ", sizing only")
-    for name, others in sources(machine.parameters_type).items():
-        notes[name] = f"{notes.get(name, '')}; follows {_names(others)}"
-    rows = [
-        (f"`{name}`", each.show(each.default).replace("*", "·"), each.basis + notes.get(name, ""), each.description)
-        for name, each in machine.parameters_type.declared().items()
-    ]
-    return table(("Parameter", "Default", "Basis", "Description"), rows)
+def commands() -> str:
+    """What `--help` prints. An option that several commands have is described under the first of them."""
+    sections, described_under = [], {}
+    for name in sorted(COMMANDS, key=lambda name: name != "run"):
+        rows, repeated = [], defaultdict(list)
+        for option, does in _options(name):
+            first = described_under.setdefault((option, does), name)
+            if first == name or not option.startswith("-"):
+                rows.append((option, does))
+            else:
+                repeated[first].append(re.search(r"--[\w-]+", option)[0])
+        sections += [f"## `plantbench {name}`", f"Use it to {COMMANDS[name]}.", _table(("Argument", "Meaning"), rows)]
+        for first, options in repeated.items():
+            sections.append(f"It also takes these options of [`{first}`](#plantbench-{first}): {_names(options)}.")
+    return "\n\n".join(sections)
 
 
-def requirements(machine: MachineType) -> str:
-    book = load_rulebook(machine)
-    rows = [
-        (f"`{name}`{', a warning' * (book.rules[name].severity == 'warning')}", book.rules[name].says, _limit(each))
-        for name, each in book.requirements.items()
-    ]
-    return "\n\n".join([table(("Tag", "Is"), _roles(book)), table(("Requirement", "Asks", "As it is judged"), rows)])
-
-
-def _roles(book: Rulebook) -> Iterator[tuple[str, str]]:
-    for role, words in ROLES.items():
-        for tag in book.roles.of(role):
-            outputs = "all that moves" if list(tag.acts_on) == book.roles.movers else _names(tag.acts_on)
-            unless = f", unless `{book.unless[tag.name]}`" if tag.name in book.unless else ""
-            yield f"`{tag.name}`", f"{words} {outputs}{unless}"
-    for name in book.roles.outputs:
-        if facts := ". ".join(_facts(book, name)):
-            yield f"`{name}`", facts
-
-
-def _facts(book: Rulebook, output: str) -> Iterator[str]:
-    tag = book.machine.tags[output]
-    if output in book.roles.services:
-        yield "Serves the machine, and may stay on after Stop"
-    if tag.feedback and tag.type is book.machine.tags[tag.feedback].type is bool:
-        signals = _names(filter(None, (tag.feedback, tag.feedback_off)))
-        must, limit = "should" if output in book.advice else "must", book.feedback_within.get(output, FEEDBACK_TIME)
-        yield f"Reported by {signals}; a mismatch {must} be acted on within {limit:g} s"
-    if output in book.run_on:
-        yield f"May run on for {book.run_on[output]:g} s more after a stop"
-
-
-def _limit(requirement: Requirement) -> str:
-    then = f"`{requirement.then}`" if requirement.then else f"{_names(requirement.trips)} off until the next Start"
-    return f"When `{requirement.when}`: {then}" + (f", within {requirement.within:g} s" if requirement.within else "")
+def _options(command: str) -> Iterator[tuple[str, str]]:
+    parser = argparse.ArgumentParser(add_help=False)
+    import_module(f"plantbench.cli.{command}").add_options(parser)
+    formatter = parser._get_formatter()  # argparse has no public way to read a parser
+    for action in parser._actions:
+        yield (
+            formatter._format_action_invocation(action).replace(",", ", ").replace("  ", " "),
+            formatter._expand_help(action),
+        )
 
 
 def _names(names: Iterable[str]) -> str:
     return ", ".join(f"`{name}`" for name in names)
 
 
-def common_rules() -> str:
-    """docs/reference/check.md as it should be."""
-    rules = table(("Rule", "Is", "Asks"), [(f"`{rule.name}`", rule.severity, rule.says) for rule in RULES.values()])
-    return _filled(CHECK, lambda _: rules)
-
-
-def _part(name: str, kind: type[Part]) -> str:
-    def setting(key: str) -> str:
-        each = kind.settings[key]
-        given = each.default and abs(each.default) < 1e9 and not each.unit.startswith(MEASURED)
-        shown = (
-            ("no", "yes")[int(each.default)]
-            if kind.types.get(key) is bool
-            else each.show(each.default)
-            if given
-            else ""
-        )
-        words = each.description[0].lower() + each.description[1:]
-        return f"`{key}` ({words}" + f": {shown.replace('degC', '°C')}" * bool(shown) + ")"
-
-    plate = ["[nameplate](parameters.md)"] * issubclass(kind, Drive)
-    settings = [*plate, *(setting(key) for key in kind.settings if not (plate and key in PLATE))]
-    settings += [
-        f"`{key}`" + f" ({' or '.join(each.choices) or each.description.lower()})" for key, each in kind.options.items()
-    ]
-    pins = {
-        way: [
-            f"`{key}`" + f" ({pin.unit})" * bool(pin.unit)
-            for key, pin in kind.pins.items()
-            if pin.kind == way and key != "supply"
-        ]
-        for way in ("actuator", "sensor")
-    }
-    rows = {
-        "Joins": [f"`{key}`" for key in kind.links],
-        "Settings": settings,
-        "From the PLC": pins["actuator"],
-        "To the PLC": pins["sensor"],
-        "Probes": [f"`{key}`" for key in declared(kind, Probe)],
-        "Faults": [f"`{key}`" for key in declared(kind, Fault)],
-        "Harm": [f"`{key}`" for key in declared(kind, Incident)],
-    }
-    facts = "\n".join(f"- {what}: {', '.join(items)}" for what, items in rows.items() if items)
-    return f"### `{name}`\n\n{inspect.getdoc(kind)}\n\n{facts}"
-
-
-def machine_parts() -> str:
-    """docs/reference/machine-parts.md as it should be."""
-    return _filled(PARTS, lambda _: "\n\n".join(_part(name, kind) for name, kind in TYPES.items()))
-
-
-def updated(name: str) -> str:
-    """A machine's page as it should be."""
-    makers = {each.__name__: each for each in (io, faults, parameters, requirements)}
-    return _filled(PAGES / f"{name}.md", lambda part: makers[part](load_machine(name)))
-
-
-def _filled(page: Path, make: Callable[[str], str]) -> str:
-    return re.sub(
-        r"<!-- generated: (\w+) -->.*?<!-- end -->",
-        lambda found: f"<!-- generated: {found[1]} -->\n{make(found[1])}\n<!-- end -->",
-        page.read_text(encoding="utf-8"),
-        flags=re.DOTALL,
-    )
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """The first cell of each row is a name."""
+    named = [(f"`{name}`", *(cell.replace("*", r"\*") for cell in rest)) for name, *rest in rows]
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *named])
 
 
 if __name__ == "__main__":
-    CHECK.write_text(common_rules(), encoding="utf-8")
-    PARTS.write_text(machine_parts(), encoding="utf-8")
-    for page in sys.argv[1:] or BUILT_IN:
-        (PAGES / f"{page}.md").write_text(updated(page), encoding="utf-8")
+    for path in DOCS.rglob("*.md"):
+        text = path.read_text(encoding="utf-8")
+        if (fresh := refreshed(text)) != text:
+            path.write_text(fresh, encoding="utf-8")

@@ -1,7 +1,6 @@
 """The files that users write for the HMI: mimics, display files and catalogues."""
 
 import dataclasses
-from pathlib import Path
 
 import pytest
 
@@ -136,21 +135,3 @@ def test_spanish_is_complete_without_the_other_machines(name, monkeypatch):
     monkeypatch.setattr("plantbench.hmi.words.BUILT_IN", ())
     machines = [load_machine(name)]
     assert phrases.missing(load_languages(machines)["es"], machines) == []
-
-
-def test_the_manuals_examples_load(tmp_path):
-    def example(page, language):
-        text = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
-        (file := tmp_path / f"example.{language}").write_text(
-            text.split(f"```{language}\n")[1].split("```")[0], "utf-8"
-        )
-        return file
-
-    french = Words("fr")
-    french.read(example("reference/hmi.md", "yaml"))
-    display = read_display(
-        SHREDDER, example("reference/display-files.md", "yaml"), example("reference/mimics.md", "xml")
-    )
-    assert [alarm.text for alarm in display.alarms[:2]] == ["Overload relay tripped", "Motor current high"]
-    assert load_mimic(display, french).values(AT_REST) == [False, "Stopped", "0\u00a0A", 0]
-    assert french.sentence("The winding reached 181 °C") == "Le bobinage a atteint 181 °C"

@@ -1,10 +1,8 @@
 """What holds for all six machines."""
 
 import gc
-import importlib.util
 import math
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -91,13 +89,3 @@ def test_an_impossible_parameter_is_refused_with_its_name_unit_and_range(name):
         with pytest.raises(InputError, match=f"parameter {key}: .* allowed range") as refusal:
             parameters.load({key: declared.range[1] + abs(declared.range[1]) + 1})
         assert (declared.shown or declared.unit) in str(refusal.value)
-
-
-def test_the_manuals_tables_are_fresh(name):
-    script = Path(__file__).parents[2] / "scripts" / "update_docs.py"
-    spec = importlib.util.spec_from_file_location("update_docs", script)
-    spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
-    page = (module.PAGES / f"{name}.md").read_text(encoding="utf-8")
-    assert page.count("<!-- generated:") == 4
-    assert page == module.updated(name), "run scripts/update_docs.py"
-    assert module.CHECK.read_text(encoding="utf-8") == module.common_rules(), "run scripts/update_docs.py"

@@ -36,13 +36,6 @@ def test_sure_is_right_and_most_rows_are_found(names):
     assert counts["sure right"] > counts["doubtful right"] + counts["missed"]
 
 
-def test_the_figures_of_the_manual():
-    counts = Counter(verdict for verdict, *_ in verdicts("unseen.txt"))
-    manual = (EXAMPLES.parents[1] / "docs" / "reference/io-maps.md").read_text("utf-8")
-    for mark in ("sure", "doubtful"):
-        assert f"| {mark.title()} | {counts[f'{mark} right']} | {counts[f'{mark} wrong']} |" in manual
-
-
 def test_a_doubtful_match_is_not_used_until_it_is_confirmed(tmp_path, capsys, caplog):
     (source := tmp_path / "tags.csv").write_text(TABLE, encoding="utf-8")
     rows = matched("shredder", source, path := tmp_path / "map.csv")

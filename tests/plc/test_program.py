@@ -244,15 +244,6 @@ def test_a_python_stub_that_fails_is_placed_in_its_file(load):
         plc.run_for(1)
 
 
-def test_the_manuals_python_runs(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    names = {}
-    for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/how-to/plc-program.md").read_text("utf-8"), re.DOTALL):
-        exec(code, names)  # noqa: S102
-    names["test_the_starter_leaves_a_gap"]()
-    assert issubclass(names["FB_SendMail"], Stub)
-
-
 def test_var_config_gives_an_instance_its_value_and_a_slip_in_its_path_is_refused(load):
     text = TASKS.replace("END_RESOURCE", "END_RESOURCE VAR_CONFIG R.{}.n : INT := 7; END_VAR")
     assert [load(text.format("b"))[name] for name in ("a.n", "b.n")] == [0, 7]

@@ -1,4 +1,4 @@
-"""The parts that machines are built from. docs/reference/python.md describes them."""
+"""The parts that machines are built from. docs/reference/python-parts.md describes them."""
 
 from plantbench.plant.parts.air import Receiver, compression_work, jet_flow
 from plantbench.plant.parts.bearing import Bearing

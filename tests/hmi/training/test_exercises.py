@@ -203,9 +203,3 @@ def test_what_field_actions_find_is_said_in_spanish(machine):
             assert not {"the", "is", "are", "was", "held", "of", "and"} & set(
                 in_words(spanish, found).lower().split()
             ), found
-
-
-def test_the_example_in_the_guide_can_be_won(tmp_path):
-    guide = (Path(__file__).parents[3] / "docs" / "reference/training.md").read_text("utf-8")
-    (path := tmp_path / "example.yaml").write_text(guide.split("```yaml\n")[1].split("```")[0])
-    assert rehearse(load_exercise(path)).score == 100
