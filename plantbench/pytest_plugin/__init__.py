@@ -81,24 +81,22 @@ def chosen_controller(config: pytest.Config) -> "str | ProgramFile | None":
     )
 
 
-def report_program(stubs: list[str], notices: Iterable[object] = ()) -> None:
+def warn_of(remarks: Iterable[str]) -> None:
     """In pytest's summary of warnings, which it shows even for tests that pass."""
-    for remark in (*(f"{name} is a stub: what it stands for is not tried" for name in stubs), *notices):
-        warnings.warn(str(remark), stacklevel=1)
+    for remark in remarks:
+        warnings.warn(remark, stacklevel=1)
 
 
 def marked_bench(request: pytest.FixtureRequest, controller: "str | ProgramFile | None") -> "Bench":
     """The marker's arguments are those of `Bench`."""
     from plantbench.bench.bench import Bench
-    from plantbench.controllers.program import ProgramController
+    from plantbench.scenarios.results import ProgramRun
 
     marker = request.node.get_closest_marker("plantbench")
     if marker is None:
         pytest.fail('name the machine with @pytest.mark.plantbench("shredder")', pytrace=False)
     bench = Bench(*marker.args, **{"controller": controller, **marker.kwargs})
-    if isinstance(bench.controller, ProgramController):
-        program = bench.controller.program
-        request.addfinalizer(lambda: report_program(program.stubs, program.notices))
+    request.addfinalizer(lambda: warn_of(run.warnings if (run := ProgramRun.of(bench)) else ()))
     return bench
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from plantbench.errors import InputError
-from plantbench.pytest_plugin import chosen_controller, report_program
+from plantbench.pytest_plugin import chosen_controller, warn_of
 from plantbench.scenarios.loader import Scenario, load_file
 from plantbench.scenarios.reports import printable
 from plantbench.scenarios.runner import run
@@ -36,8 +36,7 @@ class ScenarioItem(pytest.Item):
             result = run(self.scenario, chosen_controller(self.config))
         except InputError as error:
             raise pytest.fail.Exception(str(error), pytrace=False) from None
-        for program in filter(None, (each.program for each in result.machines.values())):
-            report_program(program.stubs, program.notices.values())
+        warn_of(result.warnings)
         if result.status == "skipped":
             pytest.skip(result.skipped_because)
         if not result.passed:

@@ -55,6 +55,14 @@ class ProgramRun(NamedTuple):
     notices: dict[str, str]  # by place
     entry: str = ""  # as in PATH:NAME
 
+    @classmethod
+    def of(cls, bench: Bench) -> "ProgramRun | None":
+        if not isinstance(bench.controller, ProgramController):
+            return None
+        program = bench.controller.program
+        notices = {str(each.place): str(each) for each in program.notices}
+        return cls(program.loaded.hash, bytes(program.marks), program.stubs, notices, program.loaded.entry)
+
     @property
     def warnings(self) -> list[str]:
         return [*(f"{name} is a stub: what it stands for is not tried" for name in self.stubs), *self.notices.values()]
@@ -71,13 +79,7 @@ class MachineRun:
     @classmethod
     def of(cls, bench: Bench, trace: Trace) -> Self:
         controller = bench.controller_type.__name__ if bench.controller_type else "none"
-        run = cls(controller, trace, list(bench.journal), list(bench.incidents))
-        if isinstance(bench.controller, ProgramController):
-            program = bench.controller.program
-            notices = {str(each.place): str(each) for each in program.notices}
-            loaded = program.loaded
-            run.program = ProgramRun(loaded.hash, bytes(program.marks), program.stubs, notices, loaded.entry)
-        return run
+        return cls(controller, trace, list(bench.journal), list(bench.incidents), ProgramRun.of(bench))
 
 
 @dataclass

@@ -74,9 +74,8 @@ def checks_of_parts(machine: type[Assembly]) -> Checks:
         elif isinstance(part, Cylinder):
             add_cylinder(checks, partial(_cylinder_job, part), names, name, title)
     for member in members_of(machine):
-        checks.design += (
-            [_in_line(member, each) for each in checks_of(member.kind).design] if member.kind.sizing else []
-        )
+        if member.kind.sizing:
+            checks.design += [_in_line(member, each) for each in checks_of(member.kind).design]
     return checks
 
 

@@ -185,9 +185,8 @@ def _settling(calc: Calculation, heating: Heating, thermal_time: float, own_fan:
     time = given(heating.turning_time, "s", "Time spent turning, measured")
     cycle = given(heating.cycle_time, "s", "Length of the cycle, measured")
     cooling = calc.let("Time of full cooling in a cycle", time + still * (cycle - time), "s")
-    return calc.let("Rise at which the winding settles", abs(heat) / cooling, "K"), allowed_rise(
-        heating.insulation_class
-    )
+    rise = calc.let("Rise at which the winding settles", abs(heat) / cooling, "K")
+    return rise, allowed_rise(heating.insulation_class)
 
 
 def _overload(calc: Calculation, drive: Drive, duty: Duty) -> tuple[float, float]:

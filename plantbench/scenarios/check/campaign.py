@@ -44,6 +44,11 @@ class Campaign:
         self._known: set[Hashable] = set()
         self._leads: list[tuple[list[Entry], int]] = []
 
+    @property
+    def program(self) -> type[ProgramController] | None:
+        """The controller, if it is a PLC program."""
+        return self.controller if self.controller and issubclass(self.controller, ProgramController) else None
+
     def batches(self) -> Iterator[list[Test]]:
         """Each batch follows from the outcomes of those before, which must have been given to `take`."""
         idle = replace(self.subject, controller=None, code=fingerprint(self.subject.machine)).operator()
@@ -81,37 +86,50 @@ class Campaign:
         return self.stop_at_first and not self.passed
 
     def begin(self) -> None:
-        if self.controller and issubclass(self.controller, ProgramController):
+        if self.program:
             from plantbench.scenarios.check.source import lint  # with the compiler
 
             self.tried |= {"unread_input", "double_write"}
-            for breach, places in lint(self.controller, self.book):
+            for breach, places in lint(self.program, self.book):
                 self.findings.add_static(breach, places)
 
     def take(self, outcome: Outcome) -> None:
-        test = outcome.test
         self.tests, self.ticks = self.tests + 1, self.ticks + outcome.ticks
-        self.tried |= outcome.tried | ({"program_error"} if self.controller else set())
-        self.tried |= {"incident"} if "production" in outcome.tried else set()
+        self.tried |= outcome.tried
+        if self.controller:
+            self.tried.add("program_error")
+        if "production" in outcome.tried:
+            self.tried.add("incident")
         self.excused |= dict.fromkeys(outcome.excused)
         self.notices = outcome.notices | self.notices
+        self._note_phases(outcome)
+        self._note_leads(outcome)
+        self._note_jog(outcome)
+        for breach in outcome.breaches:
+            self.findings.add(breach, outcome)
+
+    def _note_phases(self, outcome: Outcome) -> None:
         known = {phase.on for phase in self.phases}
         for phase in outcome.phases:
             room = len(self.phases) < directed.MOST_PHASES or not phase.on.isdisjoint(self._unseen())
             if phase.on not in known and room:
                 known.add(phase.on)
                 self.phases.append(phase)
+
+    def _note_leads(self, outcome: Outcome) -> None:
+        """A lead is a moment at which a run met something new, for a later episode to go on from."""
         self._known.update(at for at, hit in enumerate(self.marks) if hit)
         new = [tick for first, tick in outcome.firsts.items() if first not in self._known and tick <= LONGEST_LEAD]
         self._leads += [(outcome.journal, tick) for tick in sorted(set(new))[-3:] if not outcome.breaches]
         self._known.update(outcome.firsts)
         self.marks = bytes(map(max, zip_longest(self.marks, outcome.marks, fillvalue=0)))
+
+    def _note_jog(self, outcome: Outcome) -> None:
+        test, roles = outcome.test, self.book.roles
         # One that only serves, such as a compressor, may have nothing to do.
-        buttons = [tag.name for tag in self.book.roles.of("jog") if set(tag.acts_on) - set(self.book.roles.services)]
+        buttons = [tag.name for tag in roles.of("jog") if set(tag.acts_on) - set(roles.services)]
         if test.play is directed.jog and (button := str(test.arguments[0])) in buttons:
             self._jogs[button] = self._jogs.get(button, False) or outcome.jogged or bool(outcome.breaches)
-        for breach in outcome.breaches:
-            self.findings.add(breach, outcome)
 
     def end(self) -> None:
         if any(phase.on for phase in self.phases) and (unseen := self._unseen()):
@@ -119,27 +137,22 @@ class Campaign:
                 f"{', '.join(unseen)} never stayed on in {directed.LONG_SURVEY / 60:g} min of healthy running, so what "
                 "must stop it was not tried. A trial in a rule file can bring it on."
             )
-        self.tried |= {"jog_works"} if self._jogs else set()
+        if self._jogs:
+            self.tried.add("jog_works")
         if dead := [button for button, moved in self._jogs.items() if not moved]:
             message = f"Nothing moved under {', '.join(dead)}, held in manual after a Reset."
             self.findings.add_static(Breach("jog_works", "", 0.0, message), [])
 
     def verdicts(self) -> list[tuple[Rule, Verdict]]:
-        broken, book = self.findings.broken, self.book
-        return [
-            (
-                rule,
-                "waived"
-                if name in book.waived
-                else "broken"
-                if name in broken
-                else "held"
-                if name in self.tried
-                else "not tried",
-            )
-            for name, rule in book.rules.items()
-            if book.applies(name, self.controller)
-        ]
+        rules = self.book.rules.items()
+        return [(rule, self._verdict(name)) for name, rule in rules if self.book.applies(name, self.controller)]
+
+    def _verdict(self, rule: str) -> Verdict:
+        if rule in self.book.waived:
+            return "waived"
+        if rule in self.findings.broken:
+            return "broken"
+        return "held" if rule in self.tried else "not tried"
 
     @property
     def passed(self) -> bool:

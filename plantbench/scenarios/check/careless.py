@@ -45,9 +45,7 @@ def episode(operator: Operator, seed: str, journal: Sequence[Entry] = (), ticks:
         }
         match random.choices(list(weights), list(weights.values()))[0]:
             case "start":
-                yield from operator.press("reset_pb")
-                yield from operator.press("start_pb", random.choice((PRESS, PRESS, LONG_PRESS)))
-                yield from operator.wait(2)
+                yield from operator.reset_and_start(random.choice((PRESS, PRESS, LONG_PRESS)))
             case "press":
                 operator.do("press", random.choice(buttons), random.choice(HOLDS))
             case "switch":

@@ -92,18 +92,12 @@ def waits(operator: Operator, phase: Phase, way: str) -> Deed:
     """A Start while the cause lasts is not remembered, and no timer starts it later."""
     longest = 7200 if way == "estop_ok" else 600
     if (yield from reach(operator, phase)):
-        yield from operator.stop_by(way, None if way == "power_cycle" else reset_and_start(operator))
+        yield from operator.stop_by(way, None if way == "power_cycle" else operator.reset_and_start())
         yield from operator.watch(310 if way == "estop_ok" else 35, longest)
         yield from operator.press("reset_pb")
         yield from operator.watch(65 if way == "estop_ok" else 15, longest)
         if (yield from operator.start()):
             yield from operator.wait(operator.book.longest_pause + 15)
-
-
-def reset_and_start(operator: Operator) -> Deed:
-    yield from operator.press("reset_pb")
-    yield from operator.press("start_pb")
-    yield from operator.wait(2)
 
 
 def held_start(operator: Operator, phase: Phase, way: str, reset_too: bool = False) -> Deed:
@@ -144,7 +138,7 @@ def power_up(operator: Operator) -> Deed:
 def start_with(operator: Operator, way: str) -> Deed:
     """The cause is there before the first Start."""
     yield from operator.wait(2)
-    yield from operator.stop_by(way, reset_and_start(operator))
+    yield from operator.stop_by(way, operator.reset_and_start())
     yield from operator.watch(5)
 
 
@@ -166,7 +160,8 @@ def lost_feedback(operator: Operator, phase: Phase, output: str, from_the_start:
     if from_the_start:
         operator.do("inject", broken)
     if (yield from reach(operator, phase)):
-        operator.do("inject", broken) if not from_the_start else None
+        if not from_the_start:
+            operator.do("inject", broken)
         limit = operator.book.feedback_within.get(output, FEEDBACK_TIME)
         yield from operator.until(lambda: output not in moving(operator), limit + 2)
         yield from after_trip(operator)
@@ -187,7 +182,7 @@ def stuck_feedback(operator: Operator, phase: Phase, output: str) -> Deed:
     else:
         yield from operator.stop_by("stop_pb")
         yield from operator.wait(limit)
-        yield from reset_and_start(operator)
+        yield from operator.reset_and_start()
         yield from operator.wait(3)
     yield from after_trip(operator)
 
@@ -223,7 +218,7 @@ def jog(operator: Operator, button: str, phase: Phase | None = None) -> Deed:
     yield from operator.press(button, 3)
     operator.do("set", "manual_mode", True)
     yield from operator.wait(1)
-    yield from reset_and_start(operator)
+    yield from operator.reset_and_start()
     yield from operator.press(button, JOG_TIME)
     yield from operator.wait(2)
     if not operator.monitor.permits.jogged:

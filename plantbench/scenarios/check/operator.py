@@ -50,6 +50,12 @@ class Operator:
         self.do("press", button, seconds)
         yield from self.wait(seconds + PRESS + self.monitor.permits.delay)
 
+    def reset_and_start(self, hold: float = PRESS) -> Deed:
+        """Once, whatever comes of it."""
+        yield from self.press("reset_pb")
+        yield from self.press("start_pb", hold)
+        yield from self.wait(2)
+
     def play(self, steps: Node | None) -> Attempt:
         """Steps as a scenario has them. An `expect` that fails ends the trial, and is no finding."""
         if steps is None:
@@ -114,12 +120,16 @@ class Operator:
         tag = self.bench.tags.get(way)
         if way == "power_cycle":
             self.do("power_cycle")
+        elif tag:
+            self.do("set", way, not tag.rest)
         else:
-            self.do("set", way, not tag.rest) if tag else self.do("inject", way, way.endswith(".stuck") or None)
+            self.do("inject", way, way.endswith(".stuck") or None)
         yield from self.wait(4 + self.monitor.permits.delay)
         if self.book.run_on and way != "estop_ok":
             yield from self.until(lambda: not self.monitor.moving, max(self.book.run_on.values()))
         yield from meanwhile or ()
-        if way != "power_cycle":
-            self.do("set", way, tag.rest) if tag else self.do("clear", way)
+        if tag:
+            self.do("set", way, tag.rest)
+        elif way != "power_cycle":
+            self.do("clear", way)
         yield from self.wait(1)

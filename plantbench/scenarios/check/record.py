@@ -10,7 +10,6 @@ from markupsafe import Markup
 
 from plantbench.bench.bench import Bench
 from plantbench.columns import aligned
-from plantbench.controllers.program import ProgramController
 from plantbench.errors import ControllerError
 from plantbench.scenarios.check.campaign import Campaign
 from plantbench.scenarios.check.findings import Finding
@@ -43,11 +42,11 @@ def tally(campaign: Campaign) -> str:
 
 def covered(campaign: Campaign) -> Any:
     """A PLC program's coverage, or None."""
-    if not (campaign.controller and issubclass(campaign.controller, ProgramController) and campaign.marks):
+    if not (campaign.program and campaign.marks):
         return None
     from plantbench.plc.coverage import measure  # with the compiler
 
-    return measure(campaign.controller.pattern.compiled, campaign.marks)
+    return measure(campaign.program.pattern.compiled, campaign.marks)
 
 
 def closing(campaign: Campaign) -> str:
@@ -69,8 +68,7 @@ def closing(campaign: Campaign) -> str:
 
 
 def as_json(campaign: Campaign) -> dict[str, Any]:
-    controller = campaign.controller
-    program = controller.pattern if controller and issubclass(controller, ProgramController) else None
+    program = campaign.program.pattern if campaign.program else None
     return {
         "version": VERSION,
         "machine": campaign.book.machine.name,
@@ -119,15 +117,14 @@ def as_junit(campaign: Campaign) -> str:
 
 
 def as_html(campaign: Campaign) -> str:
-    machine, controller = campaign.book.machine, campaign.controller
-    program = controller if controller and issubclass(controller, ProgramController) else None
+    machine = campaign.book.machine
     declared = machine.parameters_type.declared()
     return html.page(
         "scenarios/check/record.html",
         f"Acceptance record: {machine.title}",
         campaign=campaign,
         name=title(campaign),
-        program=program,
+        program=campaign.program,
         params=[f"{name} {declared[name].show(value)}" for name, value in campaign.subject.params.items()],
         made=f"{datetime.date.today()}, plantbench {version('plantbench')}",
         tally=tally(campaign),

@@ -19,6 +19,7 @@ from plantbench.scenarios.check import careless, directed
 from plantbench.scenarios.check.directed import Phase, Test
 from plantbench.scenarios.check.operator import Operator
 from plantbench.scenarios.parallel import fingerprint, require_same_code
+from plantbench.scenarios.results import ProgramRun
 
 
 @dataclass(frozen=True)
@@ -114,12 +115,8 @@ class Playing:
         for (on, at), end in zip(self._stretches, ends, strict=False):
             if on is not None and end - at >= directed.SHORTEST_PHASE:
                 outcome.phases.append(Phase(on, trial, at, end - at))
-        if isinstance(bench.controller, ProgramController):
-            program = bench.controller.program
-            outcome.marks, outcome.notices = (
-                bytes(program.marks),
-                {str(each.place): str(each) for each in program.notices},
-            )
+        if program := ProgramRun.of(bench):
+            outcome.marks, outcome.notices = program.marks, program.notices
         return outcome
 
 

@@ -92,7 +92,7 @@ def virtually(variant: Variant, run: Run) -> None:
         bench.step()
 
 
-def follow(bench: Bench, journal: Iterable[Entry], ticks: int) -> Iterator[None]:
+def play_journal(bench: Bench, journal: Iterable[Entry], ticks: int) -> Iterator[None]:
     """As `Bench.replay`, but whoever has the clock makes the ticks."""
     waiting = deque(sorted(journal, key=itemgetter(0)))
     while bench.ticks < ticks:
@@ -130,10 +130,8 @@ class _Watcher:
             if (now := self._read(self.bench.values)) != self.stretches[-1][1]:
                 self.stretches.append((self.end, now))
             if self._moves():
-                self.longest_pause, self.moved_at = (
-                    max(self.longest_pause, self.end - (self.moved_at or self.end)),
-                    self.end,
-                )
+                self.longest_pause = max(self.longest_pause, self.end - (self.moved_at or self.end))
+                self.moved_at = self.end
 
     def usual(self) -> set[tuple[str, Value]]:
         return {pair for _, values in self.stretches for pair in zip(self.names, values, strict=True)}
@@ -196,7 +194,7 @@ def survey(variant: Variant, play: Play = virtually) -> tuple[Survey, Bench]:
         return found, bench
 
     end = found.stop + bench.ticks_in(RUN_DOWN)
-    play(variant, watched(partial(follow, journal=[*journal, found.stop_at(found.stop)], ticks=end)))
+    play(variant, watched(partial(play_journal, journal=[*journal, found.stop_at(found.stop)], ticks=end)))
     found.phases += watchers[-1].phases(started, found.stop)
     found.usual |= watchers[-1].usual()
     return found, watchers[-1].bench

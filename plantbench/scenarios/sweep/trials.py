@@ -20,9 +20,9 @@ from plantbench.scenarios.sweep.phases import (
     Play,
     Survey,
     Variant,
-    follow,
     motion,
     outputs,
+    play_journal,
     survey,
     virtually,
 )
@@ -117,7 +117,7 @@ class _Trial:
         outcome.injected_at = _seconds(bench, phase.tick)
         names, moves = outputs(bench), motion(bench)
         read, before = itemgetter(*names), None
-        for _ in follow(bench, journal, end):
+        for _ in play_journal(bench, journal, end):
             yield
             if bench.incidents:
                 self.harmed = bench

@@ -121,9 +121,8 @@ _ADVICE = {
 }
 
 
-with warnings.catch_warnings(
-    action="ignore"
-):  # `load` is the trade's word, and the class keeps its method of that name
+# `load` is the trade's word, and the class keeps its method of that name.
+with warnings.catch_warnings(action="ignore"):
 
     class CylinderParameters(Parameters):
         load: float = design(500, "N", "Load on the rod, with its friction", (0, 100e3))  # type: ignore[assignment]

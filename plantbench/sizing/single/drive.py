@@ -56,6 +56,15 @@ class _AtTheMotor(NamedTuple):
     continuous: float  # the torque that it can give for ever at that speed
 
 
+class _Point(NamedTuple):
+    """Of the motor's curve."""
+
+    speed: float
+    torque: float
+    load: float
+    current: float  # of the winding, per unit
+
+
 class _Start(NamedTuple):
     time: float
     heat: float  # s: the square of the winding's current, per unit, summed over the start
@@ -100,15 +109,15 @@ def _inertia(calc: Calculation, job: DriveJob, rated: float) -> float:
     return calc.let("Inertia at the motor", own + load, "kg·m²")
 
 
-def _curve(job: DriveJob, load: float, star: bool) -> list[tuple[float, float, float, float]]:
-    """On a low supply, from rest to the synchronous speed: the speed, torque, load and winding current per unit."""
+def _curve(job: DriveJob, load: float, star: bool) -> list[_Point]:
+    """On a low supply, from rest to the synchronous speed."""
     motor, points = InductionMotor.of(job.plate), []
     motor.direction, motor.star, motor.voltage = 1, star, float(LOW_SUPPLY)
     for step in range(101):
         speed = motor.synchronous_speed * step / 100
         motor.step(speed, dt=0.0)
         resists = load * (speed / float(job.plate.speed)) ** 2 if job.quadratic else load
-        points.append((speed, motor.torque, resists, motor.winding_current * 3**0.5 / motor.rated_current))
+        points.append(_Point(speed, motor.torque, resists, motor.winding_current * 3**0.5 / motor.rated_current))
     return points
 
 
@@ -117,7 +126,7 @@ def _off_the_curve(job: DriveJob, value: float, unit: str, text: str, *also: flo
     return _stated(value, unit, text, *torques, job.starter, job.quadratic, *also)
 
 
-def _mains_start(calc: Calculation, job: DriveJob, at: _AtTheMotor) -> list[tuple[float, float, float, float]]:
+def _mains_start(calc: Calculation, job: DriveJob, at: _AtTheMotor) -> list[_Point]:
     """The part of the curve that a start has to climb."""
     star = job.starter == Starter.STAR_DELTA
     calc.assume("The supply is 10 % low." + (" The motor must reach 80 % of its speed in star." if star else ""))
@@ -136,9 +145,9 @@ def _start(calc: Calculation, job: DriveJob, at: _AtTheMotor) -> _Start:
         raise OutOfRangeError("the motor cannot run its load up")
     slowness = [1 / (torque - load) for _, torque, load, _ in curve]
     mean = _off_the_curve(job, len(curve) / sum(slowness), "N·m", "Harmonic mean of torque less load, off the plot")
-    reached = _off_the_curve(job, curve[-1][0], "rad/s", "Speed that ends the run-up")
+    reached = _off_the_curve(job, curve[-1].speed, "rad/s", "Speed that ends the run-up")
     time = calc("Run-up time", motors.starting_time, inertia, reached, mean)
-    squared = sum(point[3] ** 2 * slow for point, slow in zip(curve, slowness, strict=True)) / sum(slowness)
+    squared = sum(point.current**2 * slow for point, slow in zip(curve, slowness, strict=True)) / sum(slowness)
     squared = _off_the_curve(job, squared, "", "Mean square of the current, of rated", job.plate.starting_current)
     return _Start(time, calc.let("Heat of a start", squared * time, "s"))
 
@@ -203,7 +212,7 @@ def starting_torque(calc: Calculation, job: DriveJob) -> Figures:
     at = _running(calc, job)
     if job.starter == Starter.INVERTER:
         return _ramp_torque(calc, job, at), _drive_limit(calc, job, at)
-    _, torque, load, _ = max(_mains_start(calc, job, at), key=lambda point: point[2] / point[1])
+    _, torque, load, _ = max(_mains_start(calc, job, at), key=lambda point: point.load / point.torque)
     calc.plot(lambda: _start_plot(job, float(at.load * job.start_share)))
     where = "where the two come closest, off the plot"
     return _off_the_curve(job, load, "N·m", f"Load {where}"), _off_the_curve(job, torque, "N·m", f"Torque {where}")
@@ -213,7 +222,7 @@ def _start_plot(job: DriveJob, load: float) -> Plot:
     in_star = job.starter == Starter.STAR_DELTA
     kinds = {"In delta": False, "In star": True} if in_star else {"Motor": False}
     curves = {name: [point[:2] for point in _curve(job, load, star)] for name, star in kinds.items()}
-    curves["Load"] = [(point[0], point[2]) for point in _curve(job, load, in_star)]
+    curves["Load"] = [(point.speed, point.load) for point in _curve(job, load, in_star)]
     return Plot("Torque against speed at the motor, on a low supply", ("Speed", "rad/s"), ("Torque", "N·m"), {**curves})
 
 
@@ -221,9 +230,8 @@ def start_time(calc: Calculation, job: DriveJob) -> Figures:
     at = _running(calc, job)
     if job.starter == Starter.INVERTER:
         torques = _drive_limit(calc, job, at), at.load * job.start_share
-        return calc(
-            "Shortest ramp", motors.starting_time, _inertia(calc, job, at.rated), at.speed, *torques
-        ), job.ramp_time
+        shortest = calc("Shortest ramp", motors.starting_time, _inertia(calc, job, at.rated), at.speed, *torques)
+        return shortest, job.ramp_time
     return _start(calc, job, at).time, job.star_time if job.starter == Starter.STAR_DELTA else job.plate.stall_time
 
 
@@ -234,9 +242,8 @@ def overload_trip(calc: Calculation, job: DriveJob) -> Figures:
     if job.starter == Starter.INVERTER:
         calc.assume("The drive's store fills above rated current. Class 10 stands 150 % for 60 s.")
         store = given(7.5, "s", "Store of the drive for each step of class") * grade
-        return calc.let("Heat in the drive", greatest((start.heat - start.time) / store, mean), ""), given(
-            1, "", "Trips"
-        )
+        heat = calc.let("Heat in the drive", greatest((start.heat - start.time) / store, mean), "")
+        return heat, given(1, "", "Trips")
     calc.assume("The relay is set to the rated current, and is cold at the first start.")
     time = given(OverloadRelay(1, 1).time_constant, "s", "Time constant of the relay for each step of class") * grade
     trips = given(OverloadRelay.TRIP_HEAT, "", "Heat at which the relay trips")
