@@ -11,12 +11,11 @@ from pathlib import Path
 
 import pytest
 import pytest_asyncio
+from places import PEERS
 from served import Served
 
 from plantbench import Bench
 from plantbench.cli import main
-
-PEERS = Path(__file__).parent / "peers"
 
 
 @asynccontextmanager
@@ -108,12 +107,17 @@ def plantbench_run(tmp_path):
 
 
 @pytest.fixture
-def cli(capsys):
+def command(capsys):
+    """Runs plantbench with these words, and gives its exit status and all that it printed."""
+    return lambda *words: (main([str(word) for word in words]), "".join(capsys.readouterr()))
+
+
+@pytest.fixture
+def cli(command):
     """Runs a command line, holds it to an exit status, and gives what it printed."""
 
     def run(line, status=0):
-        got = main(shlex.split(line))
-        printed = "".join(capsys.readouterr())
+        got, printed = command(*shlex.split(line))
         assert got == status, f"plantbench {line}\n{printed}"
         return printed
 

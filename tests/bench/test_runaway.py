@@ -21,7 +21,7 @@ WAITS_FOR_START = in_scan("while not self.io.start_pb: pass")
 
 
 @pytest.fixture
-def command(tmp_path):
+def with_logic(tmp_path):
     def run(logic, *words, limit="0.4", typed=""):
         (tmp_path / "logic.py").write_text(HEAD + logic)
         (tmp_path / "s.yaml").write_text(SCENARIO)
@@ -50,30 +50,30 @@ def command(tmp_path):
     ],
     ids=["loop", "sleep", "catches exceptions", "catches everything", "setup", "import"],
 )
-def test_it_is_reported_with_its_line(command, tmp_path, logic, status, place):
-    done = command(logic, "test", "s.yaml")
+def test_it_is_reported_with_its_line(with_logic, tmp_path, logic, status, place):
+    done = with_logic(logic, "test", "s.yaml")
     said = done.stdout + done.stderr
     assert (done.returncode, place.format(folder=f"{tmp_path}{os.sep}") in said) == (status, True), said
     assert "wait with a timer" in said
 
 
-def test_a_run_in_real_time_ends(command):
-    done = command(WAITS_FOR_START, "run", "elevator", "--no-hmi", "--no-opcua", *FREE_PORTS, "--data-dir", "data")
+def test_a_run_in_real_time_ends(with_logic):
+    done = with_logic(WAITS_FOR_START, "run", "elevator", "--no-hmi", "--no-opcua", *FREE_PORTS, "--data-dir", "data")
     assert (done.returncode, "logic.py:6: NeverReturns" in done.stderr) == (1, True), done.stderr
 
 
-def test_a_check_ends_with_a_finding(command):
-    done = command(WAITS_FOR_START, "check", "elevator", "--format", "json", "-j", "1")
+def test_a_check_ends_with_a_finding(with_logic):
+    done = with_logic(WAITS_FOR_START, "check", "elevator", "--format", "json", "-j", "1")
     [finding] = json.loads(done.stdout)["findings"]
     assert (finding["rule"], "logic.py:6: NeverReturns" in finding["message"]) == ("program_error", True)
 
 
-def test_a_debugger_may_take_its_time(command):
+def test_a_debugger_may_take_its_time(with_logic):
     logic = in_scan("if self.io.sim_time == 500: breakpoint(); pass")
-    done = command(logic, "test", "s.yaml", typed="time.sleep(1.5)\ncontinue\n")
+    done = with_logic(logic, "test", "s.yaml", typed="time.sleep(1.5)\ncontinue\n")
     assert (done.returncode, "NeverReturns" in done.stdout) == (0, False), done.stdout
 
 
-def test_a_limit_that_is_no_number_is_refused(command):
-    done = command(WAITS_FOR_START, "test", "s.yaml", limit="long")
+def test_a_limit_that_is_no_number_is_refused(with_logic):
+    done = with_logic(WAITS_FOR_START, "test", "s.yaml", limit="long")
     assert (done.returncode, "PLANTBENCH_SCAN_LIMIT is a number of seconds" in done.stderr) == (2, True)

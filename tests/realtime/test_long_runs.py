@@ -7,7 +7,7 @@ from plantbench.errors import InputError
 from plantbench.realtime import timecontrols
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.timecontrols import TimeControls
-from plantbench.scenarios import replay
+from plantbench.scenarios import replay, takes
 from plantbench.scenarios.recording import record
 
 
@@ -31,7 +31,7 @@ def test_with_a_real_plc_nothing_is_kept_but_the_recording(tmp_path):
     TimeControls(pacer)
     with record(pacer, tmp_path / "run.jsonl"):
         assert turn(pacer, "speed_reference", range(1, 500)) == 0
-    [take] = replay.read(tmp_path / "run.jsonl").takes
+    [take] = takes.read(tmp_path / "run.jsonl").takes
     assert replayed(take) == list(range(1, 500))
 
 
@@ -50,6 +50,6 @@ async def test_past_the_cap_rewind_says_why_it_is_off_and_a_restore_starts_afres
         await controls.rewind("elevator", 1)
         assert await controls.restore("agitator", at_the_cap)
         turn(pacer, "dose_time", range(400, 410))  # past the cap in its very first tick
-    first, second = (take for take in replay.read(tmp_path / "run.jsonl").takes if take.start.machine == "agitator")
+    first, second = (take for take in takes.read(tmp_path / "run.jsonl").takes if take.start.machine == "agitator")
     assert replayed(first) == list(range(100, 300))
     assert replayed(second) == [*range(100, 150), *range(400, 410)]

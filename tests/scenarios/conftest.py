@@ -1,9 +1,6 @@
 import textwrap
-from pathlib import Path
 
 import pytest
-
-from plantbench.cli import main
 
 START = """
   - press: reset_pb
@@ -43,26 +40,8 @@ class StartsByItself(ShredderController):
 """
 
 
-@pytest.fixture
-def write(tmp_path, monkeypatch):
-    """Writes a file in the working folder, which holds logic.py too. A line `START` stands for reset and start."""
-    monkeypatch.chdir(tmp_path)
-    Path("logic.py").write_text(LOGIC)
-
-    def write(text, name="s.yaml"):
-        Path(name).parent.mkdir(exist_ok=True, parents=True)
-        Path(name).write_text(textwrap.dedent(text).lstrip("\n").replace("\n  START\n", START), encoding="utf-8")
-        return name
-
-    return write
-
-
-@pytest.fixture
-def cli(capsys, write):
-    """Runs the command line here; gives its exit status, and all that it printed."""
-
-    def cli(*args):
-        status = main([str(arg) for arg in args])
-        return status, "".join(capsys.readouterr())
-
-    return cli
+@pytest.fixture(autouse=True)
+def write(write):
+    """The working folder holds logic.py, and a file is a scenario, in which a line `START` stands for two presses."""
+    write(LOGIC, "logic.py")
+    return lambda text, name="s.yaml": write(textwrap.dedent(text).replace("\n  START\n", START), name)

@@ -7,13 +7,13 @@ from pathlib import Path
 import jsonschema
 import pytest
 import yaml
+from places import ROOT
 
 from plantbench.bench.loading import load_machine
 from plantbench.errors import InputError
 from plantbench.scenarios import SHIPPED, load, loader, run, steps
 from plantbench.sizing.parameter_files import read_parameters
 
-ROOT = Path(__file__).parents[2]
 CLEAN = """\
 name: Arrêt d'urgence
 machine: shredder
@@ -107,9 +107,9 @@ CALLS = "routines:\n  r0: [wait: 0 s]\n" + "".join(f"  r{n + 1}: [do: r{n}, do: 
     ],
     ids=lambda each: str(each)[-30:],
 )
-def test_a_mistake_is_one_line_with_file_line_and_cause(cli, text, line, words):
+def test_a_mistake_is_one_line_with_file_line_and_cause(command, text, line, words):
     Path("s.yaml").write_text(text, encoding="utf-8")
-    status, said = cli("test", "s.yaml")
+    status, said = command("test", "s.yaml")
     assert status == 2
     assert re.fullmatch(rf"plantbench: s.yaml:{line}: .*{re.escape(words)}.*\n", said), said
 
@@ -162,8 +162,8 @@ def test_a_mistake_in_a_parameter_file_has_its_line(write, text, words):
 
 
 @pytest.fixture
-def schema(cli):
-    return json.loads(cli("test", "--schema")[1])
+def schema(command):
+    return json.loads(command("test", "--schema")[1])
 
 
 def test_the_schema_has_the_loaders_keys_and_steps(schema):

@@ -7,9 +7,10 @@ import sys
 from pathlib import Path
 
 import pytest
+from places import PEERS
 from waiting import wait_for
 
-PLC = Path(__file__).with_name("modbus_plc.py")
+PLC = PEERS / "modbus_plc.py"
 RUNS = """
     name: Left running
     machine: shredder
@@ -35,8 +36,8 @@ def start(write):
     started = []
 
     def start(*args):
-        command = [sys.executable, *map(str, args)]
-        started.append(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True))
+        words = [sys.executable, *map(str, args)]
+        started.append(subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True))
         return started[-1]
 
     yield start
@@ -64,7 +65,7 @@ def outcome(process):
     return process.returncode, said
 
 
-def test_scenarios_pass_over_modbus_whatever_state_the_last_one_left(write, start, waiting_test, cli):
+def test_scenarios_pass_over_modbus_whatever_state_the_last_one_left(write, start, waiting_test, command):
     for name, text in {"1": RUNS, "2": TRIPS, "3": RUNS}.items():
         write(text, f"suite/{name}.yaml")
     write("machine: shredder\ncontroller: none\nsteps: [expect: estop_ok]", "suite/4.yaml")
@@ -73,7 +74,7 @@ def test_scenarios_pass_over_modbus_whatever_state_the_last_one_left(write, star
     status, said = outcome(test)
     assert (status, "3 passed, 1 skipped" in said) == (0, True), said
     assert "drives the actuators itself" in said
-    assert cli("replay", "recordings/shredder-3.jsonl")[0] == 0
+    assert command("replay", "recordings/shredder-3.jsonl")[0] == 0
 
 
 def test_a_scenario_passes_in_real_time_with_a_cold_start(write, start, waiting_test):
@@ -94,7 +95,7 @@ def test_a_press_is_held_long_enough_for_a_slow_poll(write, start, waiting_test)
     assert status == 0, said
 
 
-def test_connect_finds_the_mistake_of_a_plc_that_is_the_server(write, start, cli):
+def test_connect_finds_the_mistake_of_a_plc_that_is_the_server(write, start, command):
     write(RUNS, "suite/1.yaml")
     write(RUNS.replace("8 s", "3 s"), "suite/2.yaml")
     port = start(PLC, "server", "io.csv", "logic.py:LongStar").stdout.readline().strip()
@@ -153,7 +154,7 @@ def test_the_rules_watch_a_plc_on_the_wire(start, plantbench_run):
     assert (served.stop(), "1 rule broken (unexpected_start)" in served.output) == (0, True), served.output
 
 
-def test_a_live_incident_replays_and_becomes_a_scenario(start, plantbench_run, cli):
+def test_a_live_incident_replays_and_becomes_a_scenario(start, plantbench_run, command):
     flags = ["--plc", "external", "--no-hmi", "--no-opcua", "--record", Path("live.jsonl").resolve()]
     served = plantbench_run("shredder", *flags)
     with socket.create_connection(("127.0.0.1", served.ready["modbus"]["port"])) as wire:
@@ -164,8 +165,8 @@ def test_a_live_incident_replays_and_becomes_a_scenario(start, plantbench_run, c
     wait_for(lambda: "phase_short" in served.output, "the incident")
     assert served.stop() == 0
 
-    status, said = cli("replay", "live.jsonl", "--scenario", "again.yaml", "--regression", "guard.yaml")
+    status, said = command("replay", "live.jsonl", "--scenario", "again.yaml", "--regression", "guard.yaml")
     assert (status, "replay to the same trace" in said, "reproduces phase_short" in said) == (0, True, True), said
     assert "incidents: [phase_short]" in Path("again.yaml").read_text()
-    assert cli("test", "again.yaml")[0] == 0
+    assert command("test", "again.yaml")[0] == 0
     assert "km_delta: true" not in Path("guard.yaml").read_text()

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+from places import KIT
 
 from plantbench import Bench, InputError
 from plantbench.bench.journal import Input
@@ -12,7 +13,7 @@ from plantbench.scenarios import load, recording, regression, run
 from plantbench.scenarios.export import Story, scenario_text
 from plantbench.scenarios.recording import record
 
-ODD = f"{Path(__file__).parents[1] / 'kit/odd_machine.py'}:Odd"
+ODD = f"{KIT / 'odd_machine.py'}:Odd"
 
 
 def jam(bench):
@@ -32,44 +33,44 @@ def lines(write):
     return Path("r.jsonl").read_text().splitlines(keepends=True)
 
 
-def test_a_run_replays_to_the_same_trace_with_reports(cli, lines):
-    status, said = cli("replay", "r.jsonl", "--html", "out", "--trace", "out", "--scenario", "s.yaml")
+def test_a_run_replays_to_the_same_trace_with_reports(command, lines):
+    status, said = command("replay", "r.jsonl", "--html", "out", "--trace", "out", "--scenario", "s.yaml")
     assert status == 0
     assert said.startswith("Take 1, shredder: 12.62 s and 3 inputs replay to the same trace\n")
     assert sorted(path.suffix for path in Path("out").iterdir()) == [".csv", ".html", ".vcd"]
-    assert cli("test", "s.yaml")[0] == 0
-    assert cli("replay", "r.jsonl", "--scenario", "s.yaml")[0] == 2
+    assert command("test", "s.yaml")[0] == 0
+    assert command("replay", "r.jsonl", "--scenario", "s.yaml")[0] == 2
 
 
-def test_a_difference_is_placed_in_time_and_named(cli, lines):
-    status, said = cli("replay", "r.jsonl", "--controller", "logic.py:LongStar")
+def test_a_difference_is_placed_in_time_and_named(command, lines):
+    status, said = command("replay", "r.jsonl", "--controller", "logic.py:LongStar")
     assert status == 1
     assert "at 4.00 s the trace differs from the recording; they agree up to 3.00 s" in said
     assert "state: recorded 6 EXECUTE, now 3 STARTING" in said
 
 
-def test_a_difference_of_one_tick_between_two_checkpoints_is_noticed(cli, lines):
+def test_a_difference_of_one_tick_between_two_checkpoints_is_noticed(command, lines):
     blink = {"take": 0, "tick": 150, "input": ["press", "jog_forward_pb", 0.01]}
     at = next(index for index, line in enumerate(lines) if '"tick":200' in line)
     Path("r.jsonl").write_text("".join([*lines[:at], json.dumps(blink) + "\n", *lines[at:]]))
-    status, said = cli("replay", "r.jsonl")
+    status, said = command("replay", "r.jsonl")
     assert (status, "they agree up to 1.00 s" in said) == (1, True)
 
 
 @pytest.mark.parametrize("tail", ["", '{"take":0,"ti', "\0" * 50])
-def test_a_recording_cut_short_opens_up_to_its_last_whole_entry(cli, lines, tail):
+def test_a_recording_cut_short_opens_up_to_its_last_whole_entry(command, lines, tail):
     at = next(index for index, line in enumerate(lines) if '"tick":600' in line)
     Path("r.jsonl").write_text("".join(lines[:at]) + tail)
-    status, said = cli("replay", "r.jsonl")
+    status, said = command("replay", "r.jsonl")
     assert (status, "cut short" in said, "5.00 s and 3 inputs" in said) == (0, True, True)
 
 
-def test_the_file_is_whole_while_the_run_goes_on(cli):
+def test_the_file_is_whole_while_the_run_goes_on(command):
     bench = Bench("shredder", controller=None)
     with record(bench, "r.jsonl"):
         bench.set(km_forward=True, km_reverse=True)
         bench.run_until(lambda: bench.incidents, within=1)
-        status, said = cli("replay", "r.jsonl")
+        status, said = command("replay", "r.jsonl")
     assert (status, "phase_short at" in said) == (0, True)
 
 
@@ -87,37 +88,40 @@ def test_the_file_is_whole_while_the_run_goes_on(cli):
         ('"take":0,"tick":0', '"take":5,"tick":0', ":3: the recording is damaged"),
     ],
 )
-def test_a_damaged_recording_is_refused_and_loads_no_python(cli, lines, old, new, words):
+def test_a_damaged_recording_is_refused_and_loads_no_python(command, lines, old, new, words):
     Path("trap.py").write_text("open('sprung', 'w')")
     Path("r.jsonl").write_text("".join(lines).replace(old, new, 1))
-    status, said = cli("replay", "r.jsonl")
+    status, said = command("replay", "r.jsonl")
     assert (status, f"r.jsonl{words}" in said) == (2, True), said
     assert not Path("sprung").exists()
 
 
-def test_the_users_own_classes_must_be_named_again_and_a_regression_test_tells_right_from_wrong(cli):
+def test_the_users_own_classes_must_be_named_again_and_a_regression_test_tells_right_from_wrong(command):
     bench = Bench("shredder", controller="logic.py:ShortCoast", params={"clearing_chance": 1})
     with record(bench, "r.jsonl"):
         jam(bench)
-    status, said = cli("replay", "r.jsonl")
+    status, said = command("replay", "r.jsonl")
     assert (status, "--controller PATH.py:ShortCoast" in said) == (2, True)
     flags = ["--controller", "logic.py:ShortCoast", "--scenario", "out/again.yaml", "--regression", "out/guard.yaml"]
-    assert cli("replay", "r.jsonl", *flags)[0] == 0
-    assert cli("test", "out")[0] == 0
+    assert command("replay", "r.jsonl", *flags)[0] == 0
+    assert command("test", "out")[0] == 0
     for wrong, reason in {"ShortCoast": "incident plugging", "Asleep": "never came true"}.items():
-        assert reason in cli("test", "out/guard.yaml", "--controller", f"logic.py:{wrong}")[1]
+        assert reason in command("test", "out/guard.yaml", "--controller", f"logic.py:{wrong}")[1]
 
 
-def test_a_users_own_machine(cli):
+def test_a_users_own_machine(command):
     bench = Bench(ODD, controller=None)
     with record(bench, "r.jsonl"):
         bench.set(demand=12.5, valve=1e-5)
         bench.run_for(1)
-    assert "--machine PATH.py:Odd" in cli("replay", "r.jsonl")[1]
-    assert cli("replay", "r.jsonl", "--machine", ODD, "--scenario", "s.yaml", "--html", "out", "--trace", "out")[0] == 0
+    assert "--machine PATH.py:Odd" in command("replay", "r.jsonl")[1]
+    assert (
+        command("replay", "r.jsonl", "--machine", ODD, "--scenario", "s.yaml", "--html", "out", "--trace", "out")[0]
+        == 0
+    )
 
 
-def test_a_rewind_begins_a_new_take(cli):
+def test_a_rewind_begins_a_new_take(command):
     pacer = Pacer([Bench("shredder", controller=None), Bench("elevator")])
 
     def run_for(ticks):
@@ -132,7 +136,7 @@ def test_a_rewind_begins_a_new_take(cli):
         list(new.replay(old.journal, 150))
         new.set(km_delta=True)
         run_for(100)
-    status, said = cli("replay", "r.jsonl", "--scenario", "s.yaml")
+    status, said = command("replay", "r.jsonl", "--scenario", "s.yaml")
     assert status == 0
     assert [line.partition(" and")[0] for line in said.splitlines()[:3]] == [
         "Take 1, shredder: 3.00 s",
@@ -182,9 +186,9 @@ def test_an_exported_scenario_gives_the_same_trace_however_the_inputs_overlap(wr
     assert [{name: signals[name].at(tick + 1) for name in bench.values} for tick in range(len(seen))] == seen
 
 
-def test_a_run_with_no_tick_leaves_no_file_and_one_that_was_killed_is_explained(cli):
+def test_a_run_with_no_tick_leaves_no_file_and_one_that_was_killed_is_explained(command):
     with record(Bench("shredder"), "r.jsonl"):
-        status, said = cli("replay", "r.jsonl")
+        status, said = command("replay", "r.jsonl")
     assert (status, "the file is empty" in said) == (2, True)
     assert not Path("r.jsonl").exists()
 
@@ -201,30 +205,30 @@ def parts(write, monkeypatch):
     return sorted(path.name for path in Path().glob("r.*"))
 
 
-def test_a_long_recording_is_split_and_replays_as_one(cli, parts):
+def test_a_long_recording_is_split_and_replays_as_one(command, parts):
     assert parts[:4] == ["r.jsonl", "r.part2.jsonl", "r.part3.jsonl", "r.part4.jsonl"]
     assert max(Path(part).stat().st_size for part in parts) < 7000
-    assert cli("replay", "r.jsonl") == (
+    assert command("replay", "r.jsonl") == (
         0,
         "Take 1, agitator: 5.00 s and 500 inputs replay to the same trace\n"
         "Take 2, elevator: 5.00 s and 0 inputs replay to the same trace\n",
     )
-    assert cli("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml")[0] == 0
+    assert command("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml")[0] == 0
 
 
-def test_a_part_that_is_changed_missing_or_out_of_place_is_named(cli, parts, caplog):
+def test_a_part_that_is_changed_missing_or_out_of_place_is_named(command, parts, caplog):
     third = Path("r.part3.jsonl")
     text = third.read_text()
     third.write_text(text.replace("speed_reference", "sped", 1))
-    assert "r.part3.jsonl:2: unknown tag 'sped'" in cli("replay", "r.jsonl")[1]
+    assert "r.part3.jsonl:2: unknown tag 'sped'" in command("replay", "r.jsonl")[1]
     third.write_text(re.sub(r'"speed_reference",[\d.]+', '"speed_reference",1.0', text, count=1))
-    assert cli("replay", "r.jsonl")[0] == 1
-    assert "name the first file" in cli("replay", third)[1]
+    assert command("replay", "r.jsonl")[0] == 1
+    assert "name the first file" in command("replay", third)[1]
     third.unlink()
-    assert "cut short" in cli("replay", "r.jsonl")[1]
+    assert "cut short" in command("replay", "r.jsonl")[1]
     assert "goes on in r.part3.jsonl, which is missing" in caplog.text
     Path("r.part4.jsonl").rename(third)
-    assert "r.part3.jsonl:1: this is part 4 of a recording; part 3 belongs here" in cli("replay", "r.jsonl")[1]
+    assert "r.part3.jsonl:1: this is part 4 of a recording; part 3 belongs here" in command("replay", "r.jsonl")[1]
 
 
 def test_a_new_recording_removes_the_parts_of_the_old_and_no_other_file(parts):
@@ -236,15 +240,15 @@ def test_a_new_recording_removes_the_parts_of_the_old_and_no_other_file(parts):
     assert Path("r.part4.jsonl").read_text() == "my notes"
 
 
-def test_checksums_thin_out_after_the_first_hour(cli):
+def test_checksums_thin_out_after_the_first_hour(command):
     with record(bench := Bench(ODD, controller=None, tick=0.1), "r.jsonl"):
         bench.run_for("62 min")
     assert Path("r.jsonl").read_text().count("digest") == 3600 + 12
-    assert cli("replay", "r.jsonl", "--machine", ODD)[0] == 0
+    assert command("replay", "r.jsonl", "--machine", ODD)[0] == 0
 
 
-def test_a_run_too_long_for_a_scenario_is_refused_and_its_operators_part_is_still_written(cli, parts, monkeypatch):
+def test_a_run_too_long_for_a_scenario_is_refused_and_its_operators_part_is_still_written(command, parts, monkeypatch):
     monkeypatch.setattr(regression, "MOST_INPUTS", 100)
-    status, said = cli("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml", "--regression", "guard.yaml")
+    status, said = command("replay", "r.jsonl", "--take", 1, "--scenario", "s.yaml", "--regression", "guard.yaml")
     assert (status, "s.yaml: a scenario is written of at most 24 h and 100 inputs" in said) == (2, True)
     assert [path.name for path in Path().glob("*.yaml")] == ["guard.yaml"]

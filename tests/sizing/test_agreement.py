@@ -1,9 +1,8 @@
 """Sizing and simulation agree: what is well short stalls or trips, and what is advised runs."""
 
-from pathlib import Path
-
 import designs
 import pytest
+from places import CASES
 from pytest import approx
 
 from plantbench.bench.bench import Bench
@@ -89,7 +88,7 @@ def test_the_shipped_scenarios_pass_with_the_mended_values(machine):
 
 
 def case(name, machine, params):
-    (scenario,) = load(Path(__file__).parents[1] / "cases" / "sizing" / name)
+    (scenario,) = load(CASES / "sizing" / name)
     return run(scenario, params={machine: params})
 
 

@@ -1,9 +1,9 @@
 """The built-in machines' checks against the reference designs' recomputed values."""
 
 import re
-from pathlib import Path
 
 import pytest
+from places import ROOT
 from pytest import approx
 
 from plantbench.plant.built_in import BUILT_IN
@@ -67,7 +67,7 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
         "shaft_fatigue": (2, 15.34),
     },
 }
-MANUAL = (Path(__file__).parents[2] / "docs" / "explanation/reference-designs.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs" / "explanation/reference-designs.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)

@@ -1,21 +1,19 @@
 """What holds for every formula: its example runs, its printed equation is its code, and its ranges are enforced."""
 
-import ast
 import doctest
 import functools
 import importlib
 import inspect
 import math
-import operator
 import pkgutil
 import random
 import re
-from pathlib import Path
-from statistics import NormalDist
 
 import numpy as np
 import pint
 import pytest
+from arithmetic import MATHS, worked_out
+from places import ROOT
 
 from plantbench.sizing import formulas
 from plantbench.sizing.formulas import OutOfRangeError, describe, work
@@ -31,24 +29,6 @@ FUNCTIONS = [
     for name, function in inspect.getmembers(module, inspect.isfunction)
     if function.__module__ == module.__name__ and not name.startswith("_")
 ]
-OPERATORS = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.Pow: operator.pow,
-    ast.LtE: operator.le,
-    ast.GtE: operator.ge,
-}
-MATHS = {
-    **{name: getattr(np, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "ceil", "abs")},
-    "ln": np.log,
-    "min": np.minimum,
-    "max": np.maximum,
-    "Σ": np.sum,
-    "π": math.pi,
-    "probit": NormalDist().inv_cdf,
-}
 UNIT_NAMES = ("metre", "mm", "inch", "foot", "second", "hour", "tonne", "kelvin", "pascal", "MPa", "psi", "ksi", "hp")
 
 
@@ -79,30 +59,6 @@ def example(function):
     return steps[0]
 
 
-@functools.cache
-def parse(text):
-    for printed, python in {"·": "*", "^": "**", "√": "sqrt", "²": "**2", "³": "**3", "⁴": "**4", "⁵": "**5"}.items():
-        text = text.replace(printed, python)
-    return ast.parse(text, mode="eval").body
-
-
-def value_of(node, names):
-    match node:
-        case ast.Constant(number):
-            return number
-        case ast.Name(name):
-            return names[name]
-        case ast.UnaryOp(ast.USub(), operand):
-            return -value_of(operand, names)
-        case ast.BinOp(left, sign, right) | ast.Compare(left, [sign], [right]):
-            return OPERATORS[type(sign)](value_of(left, names), value_of(right, names))
-        case ast.IfExp(condition, then, otherwise):
-            return value_of(then if value_of(condition, names) else otherwise, names)
-        case ast.Call(function, arguments):
-            return value_of(function, names)(*(value_of(argument, names) for argument in arguments))
-    raise AssertionError(f"not part of the notation: {ast.dump(node)}")
-
-
 def by_equation(step, constants, quantity):
     """The result as a reader of the printed equation would calculate it."""
     names = {**MATHS, **constants}
@@ -113,7 +69,7 @@ def by_equation(step, constants, quantity):
     for line in step.formula.equations:
         symbol, expression = line.split(" = ", 1)
         assert symbol not in names, f"{step.formula.name}: {symbol} means two things"
-        names[symbol] = value_of(parse(expression), names)
+        names[symbol] = worked_out(expression, names)
     assert symbol == step.formula.result.symbol, step.formula.name
     return names[symbol]
 
@@ -202,7 +158,7 @@ def test_any_finite_input_gives_a_finite_result_or_a_refusal():
 
 
 def test_the_manual_lists_every_module_and_its_examples_run():
-    page = Path(__file__).parents[3] / "docs" / "reference/formulas.md"
+    page = ROOT / "docs" / "reference/formulas.md"
     text = page.read_text(encoding="utf-8")
     assert [module.__name__ for module in MODULES if f"`{module.__name__.rpartition('.')[2]}`" not in text] == []
     test = doctest.DocTestParser().get_doctest(text.replace("```", "\n"), {}, page.name, str(page), 0)

@@ -116,8 +116,8 @@ def cells():
     return {(cell["fault"], cell["phase"]): cell for cell in json.loads(Path("out.json").read_text())["cells"]}
 
 
-def test_every_fault_in_every_phase_of_a_users_machine(cli):
-    status, said = cli(*SWEEP, "--html", "report")
+def test_every_fault_in_every_phase_of_a_users_machine(command):
+    status, said = command(*SWEEP, "--html", "report")
     assert status == 1
     verdicts = {"welded": "harm", "hot_pump": "safe", "dirty_filter": "noticed", "flaking": "unnoticed"}
     assert {key: cell["verdict"] for key, cell in cells().items()} == {
@@ -132,17 +132,17 @@ def test_every_fault_in_every_phase_of_a_users_machine(cli):
     assert all(Path("report", link).is_file() for link in links)
 
 
-def test_each_harmful_cell_is_a_minimal_scenario_that_reproduces_it(cli):
-    cli(*SWEEP, "--fault", "weld*", "--set", "height=3.5", "--scenarios", "found")
-    status, said = cli("test", "found")
+def test_each_harmful_cell_is_a_minimal_scenario_that_reproduces_it(command):
+    command(*SWEEP, "--fault", "weld*", "--set", "height=3.5", "--scenarios", "found")
+    status, said = command("test", "found")
     assert (status, "\n5 passed" in said) == (0, True)
     # A welded pump needs no start, and the default tank would have run over too.
     text = Path("found/welded--1-stopped.yaml").read_text()
     assert [line.split()[1] for line in text.splitlines() if line.startswith("  ")] == ["wait:", "inject:", "wait:"]
 
 
-def test_a_cell_shows_the_worst_of_its_seeds_and_parameter_values(cli):
-    said = cli(*SWEEP, "--fault", "welded", "--seeds", "2", "--vary", "height=3 m..0.1 km:2")[1]
+def test_a_cell_shows_the_worst_of_its_seeds_and_parameter_values(command):
+    said = command(*SWEEP, "--fault", "welded", "--seeds", "2", "--vary", "height=3 m..0.1 km:2")[1]
     runs = cells()["welded", "IDLE"]["runs"]
     assert [(run["seed"], run["params"], run["verdict"]) for run in runs] == [
         (0, {}, "harm"),
@@ -169,20 +169,20 @@ def test_a_cell_shows_the_worst_of_its_seeds_and_parameter_values(cli):
         (["--seeds", "0"], 2, "from 1 to 10000"),
     ],
 )
-def test_exit_status(cli, args, status, words):
-    found, said = cli(*SWEEP, *args)
+def test_exit_status(command, args, status, words):
+    found, said = command(*SWEEP, *args)
     assert (found, words in said) == (status, True), said
 
 
-def test_a_state_word_does_not_make_it_safe(cli):
-    said = cli(*SWEEP, "--fault", "hot_pump", "--controller", "tank.py:OnlySaysSo", "--watch", "6.5")[1]
+def test_a_state_word_does_not_make_it_safe(command):
+    said = command(*SWEEP, "--fault", "hot_pump", "--controller", "tank.py:OnlySaysSo", "--watch", "6.5")[1]
     run = cells()["hot_pump", "EXECUTE -pump"]["runs"][0]
     assert (run["verdict"], run["sign"], run["worse"]) == ("noticed", "trip_code = 2", "is safe after 2.0 s")
     assert "is still running, where the reference controller is safe after 2.0 s" in said
 
 
-def test_a_program_with_no_state_word_is_judged_by_its_outputs(cli):
-    status, said = cli(
+def test_a_program_with_no_state_word_is_judged_by_its_outputs(command):
+    status, said = command(
         *SWEEP, "--fault", "hot_pump", "--fault", "flaking", "--controller", "tank.py:Plain", "--watch=9"
     )
     assert (status, "worse" in said) == (0, False)
@@ -193,15 +193,18 @@ def test_a_program_with_no_state_word_is_judged_by_its_outputs(cli):
     assert cells()["hot_pump", "running"]["runs"][0]["safe_after"] < 0.05
 
 
-def test_a_built_in_machine(cli):
-    assert cli("sweep", "shredder", "--fault", "broken_belts", "--production=6", "--watch=6", "--json=out.json")[0] == 0
+def test_a_built_in_machine(command):
+    assert (
+        command("sweep", "shredder", "--fault", "broken_belts", "--production=6", "--watch=6", "--json=out.json")[0]
+        == 0
+    )
     assert cells()["broken_belts", "EXECUTE"]["runs"][0]["sign"] == "trip_code = 8 BELT_SLIP"
     assert cells()["broken_belts", "STARTING"]["verdict"] == "safe"
 
 
-def test_results_are_identical_here_on_two_cores_and_on_a_cluster_that_loses_a_worker(cli):
+def test_results_are_identical_here_on_two_cores_and_on_a_cluster_that_loses_a_worker(command):
     def results(*args):
-        outcome = cli(*SWEEP, "--seeds", "2", *args)
+        outcome = command(*SWEEP, "--seeds", "2", *args)
         return outcome, {path: path.read_text() for path in [Path("out.json"), *Path("sweep-scenarios").iterdir()]}
 
     def dask(*args, **environment):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from lxml import etree, html
+from places import KIT
 
 NASTY = '<img src=x onerror=alert(1)> & "[red]" ]]>'
 GOOD = "name: Starts\ntags: [smoke]\nmachine: shredder\nsteps:\n  START\n  - expect: {that: km_delta, within: 3 s}\n"
@@ -34,13 +35,13 @@ def suite(write):
     return "suite"
 
 
-def test_exit_status(cli, suite):
-    assert cli("test", "suite/good.yaml") == (0, "passed  Starts (3.37 s)\n\n1 passed; 3 s simulated\n")
-    status, said = cli("test", suite)
+def test_exit_status(command, suite):
+    assert command("test", "suite/good.yaml") == (0, "passed  Starts (3.37 s)\n\n1 passed; 3 s simulated\n")
+    status, said = command("test", suite)
     assert status == 1
     assert "1 passed, 1 failed, 1 with an error" in said
-    assert cli("test", "suite/good.yaml", "--controller", "logic.py:LongStar")[0] == 1
-    assert cli("test", "suite/good.yaml", "--set", "overload_setting=30 %", "--set", "rotor_inertia=100")[0] == 1
+    assert command("test", "suite/good.yaml", "--controller", "logic.py:LongStar")[0] == 1
+    assert command("test", "suite/good.yaml", "--set", "overload_setting=30 %", "--set", "rotor_inertia=100")[0] == 1
 
 
 @pytest.mark.parametrize(
@@ -62,39 +63,42 @@ def test_exit_status(cli, suite):
         (["machine.py:Machine"], "give scenario files"),
     ],
 )
-def test_bad_input(cli, write, suite, args, words):
+def test_bad_input(command, write, suite, args, words):
     Path("empty").mkdir()
     write("machine: elevator\nsteps: [expect: estop_ok]", "elevator.yaml")
-    status, said = cli("test", *args)
+    status, said = command("test", *args)
     assert status == 2
     assert words in said
 
 
-def test_selection(cli, suite):
-    assert "\n1 passed, 1 with an error;" in cli("test", suite, "--tag", "SMOKE")[1]
-    assert "\n1 failed;" in cli("test", suite, "--skip-tag", "smoke")[1]
-    assert "\n1 passed;" in cli("test", suite, "suite/good.yaml", "-k", "good")[1]
-    assert cli("test", "shredder", "-k", "start.yaml")[0] == 0
+def test_selection(command, suite):
+    assert "\n1 passed, 1 with an error;" in command("test", suite, "--tag", "SMOKE")[1]
+    assert "\n1 failed;" in command("test", suite, "--skip-tag", "smoke")[1]
+    assert "\n1 passed;" in command("test", suite, "suite/good.yaml", "-k", "good")[1]
+    assert command("test", "shredder", "-k", "start.yaml")[0] == 0
 
 
-def test_two_processes_give_the_same_report(cli, suite):
-    alone = cli("test", suite, "--coverage", "--html", "out"), Path("out/index.html").read_text()
-    assert (cli("test", suite, "--coverage", "--html", "out", "-j", "2"), Path("out/index.html").read_text()) == alone
+def test_two_processes_give_the_same_report(command, suite):
+    alone = command("test", suite, "--coverage", "--html", "out"), Path("out/index.html").read_text()
+    assert (
+        command("test", suite, "--coverage", "--html", "out", "-j", "2"),
+        Path("out/index.html").read_text(),
+    ) == alone
 
 
-def test_junit_is_valid_and_keeps_text_as_text(cli, write, suite):
+def test_junit_is_valid_and_keeps_text_as_text(command, write, suite):
     write("machine: elevator\nsteps: [expect: estop_ok]", "suite/other.yaml")
-    cli("test", suite, "--junit", "out/junit.xml", "--controller", "logic.py:LongStar", "-k", ".y")
+    command("test", suite, "--junit", "out/junit.xml", "--controller", "logic.py:LongStar", "-k", ".y")
     root = etree.parse("out/junit.xml").getroot()
-    etree.XMLSchema(etree.parse(Path(__file__).with_name("junit.xsd"))).assertValid(root)
+    etree.XMLSchema(etree.parse(KIT / "junit.xsd")).assertValid(root)
     assert [root.get(key) for key in ("tests", "failures", "errors")] == ["4", "2", "1"]
     assert [child.tag for case in root.iter("testcase") for child in case] == ["failure", "error", "failure", "skipped"]
     assert root.find(".//testcase").get("name") == NASTY
     assert "km_reverse = off" in root.find(".//failure").text
 
 
-def test_the_html_report_stands_alone_and_marks_what_happened(cli, suite):
-    cli("test", suite, "--html", "out")
+def test_the_html_report_stands_alone_and_marks_what_happened(command, suite):
+    command("test", suite, "--html", "out")
     text = Path("out/index.html").read_text(encoding="utf-8")
     page = html.fromstring(text)
     assert not page.xpath("//script | //img | //link | //*[@src or @href or @onerror]")
@@ -109,15 +113,15 @@ def test_the_html_report_stands_alone_and_marks_what_happened(cli, suite):
     assert "inject soft_jam" not in close_up
 
 
-def test_a_pulse_of_one_tick_shows_in_a_long_timing_diagram(cli, write):
+def test_a_pulse_of_one_tick_shows_in_a_long_timing_diagram(command, write):
     steps = "[wait: 20 s, set: {jam_lamp: on}, set: {jam_lamp: off}, wait: 20 s]"
-    cli("test", write(f"machine: shredder\ncontroller: none\nalways: estop_ok\nsteps: {steps}"), "--html", "out")
+    command("test", write(f"machine: shredder\ncontroller: none\nalways: estop_ok\nsteps: {steps}"), "--html", "out")
     (line,) = html.parse("out/index.html").xpath("//g[text='jam_lamp']/path[@class='line']/@d")
     assert line == "M200 16H610V4V16H1020"
 
 
-def test_csv_and_vcd_tell_the_same_story(cli, suite):
-    cli("test", "suite/good.yaml", "--trace", "out")
+def test_csv_and_vcd_tell_the_same_story(command, suite):
+    command("test", "suite/good.yaml", "--trace", "out")
     with open("out/shredder-good.csv", newline="") as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 338
@@ -138,9 +142,9 @@ def test_csv_and_vcd_tell_the_same_story(cli, suite):
     assert states == {float(row.pop("time_s")): {name: float(text) for name, text in row.items()} for row in rows}
 
 
-def test_coverage_lists_what_was_never_exercised(cli, write, suite):
+def test_coverage_lists_what_was_never_exercised(command, write, suite):
     write("machine: shredder\ncontroller: none\nalways: estop_ok\nsteps: [set: {feed_run: on}, inject: overfeed]")
-    said = cli("test", "suite/good.yaml", "s.yaml", "--coverage")[1]
+    said = command("test", "suite/good.yaml", "s.yaml", "--coverage")[1]
     never = {line.split()[0]: line.partition("never: ")[2].split(", ") for line in said.splitlines() if "never" in line}
     assert never["actuators"] == ["km_reverse", "feed_run", "jam_lamp"]
     assert "soft_jam" in never["faults"] and "overfeed" not in never["faults"]
@@ -163,6 +167,6 @@ def test_a_terminal_gets_a_progress_bar_and_the_failures(suite):
     assert b"passed  Starts" not in shown
 
 
-def test_a_controller_that_exits_cannot_turn_the_run_green(cli, suite):
-    status, said = cli("test", "suite/good.yaml", "--controller", "logic.py:Quits")
+def test_a_controller_that_exits_cannot_turn_the_run_green(command, suite):
+    status, said = command("test", "suite/good.yaml", "--controller", "logic.py:Quits")
     assert (status, "logic.py:21: SystemExit" in said) == (1, True), said

@@ -3,13 +3,12 @@
 import csv
 import json
 import re
-from pathlib import Path
 
 import pytest
 from lxml import etree, html
+from places import CASES, KIT, ROOT
 
-ROOT = Path(__file__).parents[2]
-CASES = ROOT / "tests" / "cases" / "elevator"
+ELEVATOR = CASES / "elevator"
 SAW = """
     from plantbench.plant import Incident, Machine, MachineIO, Parameters, actuator, button, fault, sensor, switch
 
@@ -66,14 +65,14 @@ CHECK = ["check", "saw.py:Saw", "--controller", "saw.st"]
 
 
 @pytest.fixture
-def check(cli, write, capsys):
+def check(command, write, capsys):
     """Checks the saw's program with a piece of it replaced; gives the exit status and the JSON."""
     write(SAW, "saw.py")
 
     def check(old="", new="", *args):
         assert old in PROGRAM
         write(PROGRAM.replace(old, new) if old else PROGRAM, "saw.st")
-        status, said = cli(*CHECK, "--format", "json", *args)
+        status, said = command(*CHECK, "--format", "json", *args)
         return status, json.JSONDecoder().raw_decode(said)[0]
 
     return check
@@ -120,16 +119,16 @@ def test_a_sound_program_keeps_every_rule_and_each_was_tried(check):
     ],
 )
 def test_a_mistake_is_found_at_its_line_and_its_scenario_fails_until_it_is_mended(
-    check, cli, write, old, new, rule, line
+    check, command, write, old, new, rule, line
 ):
     status, result = check(old, new, "-x")
     finding = errors(result)[0]
     assert (status, finding["rule"], verdicts(result)[rule]) == (1, rule, "broken")
     assert {"file": "saw.st", "line": line, "part": ""} in finding["source"]
     assert len(finding["steps"]) <= (16 if rule == "recovery" else 7)  # which takes three tries of Reset and Start
-    assert cli("test", finding["scenario"], "--controller", "saw.st")[0] == 1
+    assert command("test", finding["scenario"], "--controller", "saw.st")[0] == 1
     write(PROGRAM, "saw.st")
-    assert cli("test", finding["scenario"], "--controller", "saw.st")[0] == 0
+    assert command("test", finding["scenario"], "--controller", "saw.st")[0] == 0
 
 
 def test_a_program_that_wants_start_held_for_three_seconds_is_sound(check):
@@ -168,7 +167,7 @@ def test_a_team_waives_a_rule_and_adds_its_own_and_the_reports_say_so(check, wri
     assert verdicts(result)["guard"] == "waived"
 
     junit = etree.parse("junit.xml")
-    etree.XMLSchema(file=str(Path(__file__).with_name("junit.xsd"))).assertValid(junit)
+    etree.XMLSchema(file=str(KIT / "junit.xsd")).assertValid(junit)
     assert junit.xpath("//testcase[failure]/@name") == ["lamp_tells_the_truth"]
     assert junit.xpath("//testcase[skipped]/@name") == ["guard"]
     record = html.parse("record/index.html").getroot()
@@ -190,18 +189,18 @@ def test_a_team_waives_a_rule_and_adds_its_own_and_the_reports_say_so(check, wri
         ("version: 1\ntrials: {a: {steps: [press: strat_pb]}}", "did you mean 'start_pb'"),
     ],
 )
-def test_a_wrong_rule_file_is_refused_with_its_line(cli, write, text, words):
+def test_a_wrong_rule_file_is_refused_with_its_line(command, write, text, words):
     write(SAW, "saw.py"), write(PROGRAM, "saw.st")
-    status, said = cli(*CHECK, "--rules", write(text, "team.yaml"))
+    status, said = command(*CHECK, "--rules", write(text, "team.yaml"))
     assert (status, words in said, "team.yaml:" in said) == (2, True, True), said
 
 
-def test_a_scenario_reports_a_broken_rule_and_fails_only_where_it_asks(cli, write):
+def test_a_scenario_reports_a_broken_rule_and_fails_only_where_it_asks(command, write):
     write(SAW, "saw.py"), write(PROGRAM.replace(" AND cover_closed", ""), "saw.st")
     text = "machine: saw.py:Saw\ncontroller: saw.st\nsteps: [wait: 1 s, press: start_pb, set: {cover_closed: off}, wait: 2 s, expect: estop_ok]"  # noqa: E501
-    status, said = cli("test", write(text))
+    status, said = command("test", write(text))
     assert (status, "guard at" in said) == (0, True), said
-    assert cli("test", write(f"{text}\nrules: [guard]"))[0] == 1
+    assert command("test", write(f"{text}\nrules: [guard]"))[0] == 1
 
 
 @pytest.mark.parametrize(
@@ -213,12 +212,12 @@ def test_a_scenario_reports_a_broken_rule_and_fails_only_where_it_asks(cli, writ
     ],
     ids=["a flicker of Stop is heeded", "run-out is held before Start", "a Start has to wait for the line"],
 )
-def test_a_sound_answer_to_an_odd_moment_breaks_no_rule(cli, write, machine, steps):
+def test_a_sound_answer_to_an_odd_moment_breaks_no_rule(command, write, machine, steps):
     text = (
         f"machine: {machine}\nsteps: [wait: 1 s, press: reset_pb, wait: 1 s, {steps}, wait: 40 s, expect: estop_ok]\n"
     )
     rules = {"mixer": "follows_the_speed_dial", "filler": "runs_when_ready, run_lamp_tells_the_truth"}[machine]
-    status, said = cli("test", write(f"{text}rules: [{rules}]"))
+    status, said = command("test", write(f"{text}rules: [{rules}]"))
     assert status == 0, said
 
 
@@ -246,11 +245,11 @@ LEFT_OUT = {
 
 @pytest.mark.parametrize(
     "case",
-    [*csv.DictReader((CASES / "mistakes.tsv").read_text().splitlines(), delimiter="\t")],
+    [*csv.DictReader((ELEVATOR / "mistakes.tsv").read_text().splitlines(), delimiter="\t")],
     ids=lambda row: row["file"],
 )
-def test_each_known_mistake_of_the_elevator_breaks_its_rule(cli, case):
-    status, said = cli("check", "elevator", "--controller", CASES / case["file"], "-x", "--format", "json")
+def test_each_known_mistake_of_the_elevator_breaks_its_rule(command, case):
+    status, said = command("check", "elevator", "--controller", ELEVATOR / case["file"], "-x", "--format", "json")
     finding = errors(json.JSONDecoder().raw_decode(said)[0])[0]
     assert (status, finding["rule"]) == (1, RULE_OF[case["file"].removeprefix("elevator_bad_").removesuffix(".st")])
     if case["file"] in LEFT_OUT:
@@ -260,15 +259,15 @@ def test_each_known_mistake_of_the_elevator_breaks_its_rule(cli, case):
 
 
 @pytest.mark.parametrize("example", ["elevator-scl", "elevator-logix"])
-def test_the_vendors_examples_pass_with_their_own_names(cli, example):
+def test_the_vendors_examples_pass_with_their_own_names(command, example):
     folder = ROOT / "examples" / "plc" / example
-    status, said = cli("check", "elevator", "--controller", folder, "--map", folder / "map.csv")
+    status, said = command("check", "elevator", "--controller", folder, "--map", folder / "map.csv")
     assert (status, "Not tried" in said) == (0, False), said
 
 
-def test_the_manual_shows_real_output(cli, write):
-    write((CASES / "elevator_bad_stop_no.st").read_text(), "main.st")
-    said = cli("check", "elevator", "--controller", "main.st", "-x")[1].splitlines()
+def test_the_manual_shows_real_output(command, write):
+    write((ELEVATOR / "elevator_bad_stop_no.st").read_text(), "main.st")
+    said = command("check", "elevator", "--controller", "main.st", "-x")[1].splitlines()
     for page in ("README.md", "docs/reference/check.md"):
         shown = (ROOT / page).read_text(encoding="utf-8").split("```text\n")[1].split("\n```")[0].splitlines()
         assert len(shown) > 10
@@ -277,9 +276,9 @@ def test_the_manual_shows_real_output(cli, write):
 
 @pytest.mark.parametrize(
     ("machine", "program"),
-    [("elevator", CASES / "elevator.st"), *((path.stem, path) for path in sorted(ROOT.glob("examples/plc/*.st")))],
+    [("elevator", ELEVATOR / "elevator.st"), *((path.stem, path) for path in sorted(ROOT.glob("examples/plc/*.st")))],
     ids=lambda each: each if isinstance(each, str) else each.parent.name,
 )
-def test_the_sound_programs_pass_with_every_rule_tried(cli, machine, program):
-    status, said = cli("check", machine, "--controller", program)
+def test_the_sound_programs_pass_with_every_rule_tried(command, machine, program):
+    status, said = command("check", machine, "--controller", program)
     assert (status, "Not tried" in said) == (0, False), said

@@ -10,12 +10,13 @@ from pathlib import Path
 import pytest
 import yaml
 from asyncua import Client
+from places import EXAMPLES
 from pymodbus.client import AsyncModbusTcpClient
 
 from plantbench import NeverHappened
 from plantbench.cli import main
 
-EXAMPLE = Path(__file__).parents[2] / "examples/project"
+EXAMPLE = EXAMPLES / "project"
 GOOD = "machine: shredder\nsteps: [expect: estop_ok]\n"
 
 

@@ -1,16 +1,11 @@
 """The table and the calculation sheet, and a user's own checks."""
 
-import ast
-import math
-import operator
 import re
-from functools import reduce
-from pathlib import Path
-from statistics import NormalDist
 
-import numpy as np
 import pytest
+from arithmetic import MATHS, worked_out
 from lxml import html
+from places import KIT, ROOT
 from pytest import approx
 
 from plantbench.bench.loading import load_machine
@@ -22,39 +17,22 @@ from plantbench.sizing.output.display import show_parameter
 from plantbench.sizing.output.sheet import as_sheet
 from plantbench.sizing.report import size
 
-OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
-OPERATORS |= {ast.Pow: operator.pow, ast.LtE: operator.le, ast.GtE: operator.ge}
-NAMES = {name: getattr(np, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "asin", "ceil", "abs")}
-NAMES |= {"ln": np.log, "Σ": np.sum, "π": math.pi, "probit": NormalDist().inv_cdf}
-NAMES |= {"min": min, "max": lambda *each: reduce(np.maximum, each)}
-NAMES |= {"metre": 1, "second": 1, "kelvin": 1, "pascal": 1, "mm": 1e-3, "inch": 0.0254, "foot": 0.3048, "MPa": 1e6}
+NAMES = MATHS | {
+    "metre": 1,
+    "second": 1,
+    "kelvin": 1,
+    "pascal": 1,
+    "mm": 1e-3,
+    "inch": 0.0254,
+    "foot": 0.3048,
+    "MPa": 1e6,
+}
 NAMES |= {"psi": 6894.757, "ksi": 6894757, "cfm": 0.3048**3 / 60}
 
 
 def calculator(text):
     """A printed line, as a checking engineer would key it in: the numbers without their units."""
-
-    def value(node):
-        match node:
-            case ast.Constant(number):
-                return number
-            case ast.Name(name):
-                return NAMES[name]
-            case ast.List(items):
-                return np.array([value(item) for item in items])
-            case ast.UnaryOp(ast.USub(), operand):
-                return -value(operand)
-            case ast.BinOp(left, sign, right) | ast.Compare(left, [sign], [right]):
-                return OPERATORS[type(sign)](value(left), value(right))
-            case ast.IfExp(condition, then, otherwise):
-                return value(then if value(condition) else otherwise)
-            case ast.Call(function, arguments):
-                return value(function)(*map(value, arguments))
-        raise AssertionError(text)
-
-    python = re.sub(r"\u00a0[^,\])]+", "", text)
-    spelling = {"·": "*", "^": "**", "√": "sqrt", "²": "**2", "³": "**3", "⁴": "**4", "⁵": "**5", "≤": "<=", "≥": ">="}
-    return value(ast.parse(python.translate(str.maketrans(spelling)), mode="eval").body)
+    return worked_out(re.sub(r"\u00a0[^,\])]+", "", text), NAMES)
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)
@@ -144,7 +122,7 @@ def test_bad_input_names_its_cause(refused, tmp_path, pump):
     assert "did you mean 'gear_ratio'" in refused("mixer", "--set", "gear_ration=20")
     assert "--html" in refused("agitator", "--html", tmp_path)
     assert "no mended parameters are shipped for pump" in refused(pump, "--params", "mended")
-    assert "odd declares no checks" in refused(f"{Path(__file__).parents[1] / 'kit/odd_machine.py'}:Odd")
+    assert "odd declares no checks" in refused(f"{KIT / 'odd_machine.py'}:Odd")
 
 
 def test_a_user_s_own_machine_is_sized_and_its_text_stays_text(pump, sized):
@@ -167,6 +145,6 @@ def test_a_user_s_own_machine_is_sized_and_its_text_stays_text(pump, sized):
     ],
 )
 def test_a_mistake_in_a_user_s_check_is_one_line(old, new, message, tmp_path, refused):
-    source = Path(__file__).with_name("pump.py").read_text()
+    source = ROOT.joinpath("tests/sizing/pump.py").read_text()
     (tmp_path / "pump.py").write_text(source.replace(old, new))
     assert message in refused(f"{tmp_path / 'pump.py'}:Pump")
