@@ -64,7 +64,7 @@ async def soak(folder: Path, args: argparse.Namespace) -> list[str]:
             working.cancel()
             stalls = overruns(plant.output)
             say(f"PLC: {plc.polls} polls, the slowest {plc.slowest * 1000:.0f} ms; overruns reported: {stalls} s")
-            say(f"Production: {shift.restarts} stops and restarts, {shift.pages} pages")
+            say(f"Production: {shift.pages} pages shown")
             complaints += await left_behind(census, idle)
             await kill_hmi(plant, crowd, plc)
             await suspend(plant, plc, args.suspend)

@@ -115,10 +115,8 @@ def test_a_users_own_machine(command):
         bench.set(demand=12.5, valve=1e-5)
         bench.run_for(1)
     assert "--machine PATH.py:Odd" in command("replay", "r.jsonl")[1]
-    assert (
-        command("replay", "r.jsonl", "--machine", ODD, "--scenario", "s.yaml", "--html", "out", "--trace", "out")[0]
-        == 0
-    )
+    reports = ["--scenario", "s.yaml", "--html", "out", "--trace", "out"]
+    assert command("replay", "r.jsonl", "--machine", ODD, *reports)[0] == 0
 
 
 def test_a_rewind_begins_a_new_take(command):

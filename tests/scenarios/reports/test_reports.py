@@ -79,11 +79,10 @@ def test_selection(command, suite):
 
 
 def test_two_processes_give_the_same_report(command, suite):
-    alone = command("test", suite, "--coverage", "--html", "out"), Path("out/index.html").read_text()
-    assert (
-        command("test", suite, "--coverage", "--html", "out", "-j", "2"),
-        Path("out/index.html").read_text(),
-    ) == alone
+    def report(*more):
+        return command("test", suite, "--coverage", "--html", "out", *more), Path("out/index.html").read_text()
+
+    assert report() == report("-j", "2")
 
 
 def test_junit_is_valid_and_keeps_text_as_text(command, write, suite):

@@ -194,10 +194,8 @@ def test_a_program_with_no_state_word_is_judged_by_its_outputs(command):
 
 
 def test_a_built_in_machine(command):
-    assert (
-        command("sweep", "shredder", "--fault", "broken_belts", "--production=6", "--watch=6", "--json=out.json")[0]
-        == 0
-    )
+    flags = ["--fault=broken_belts", "--production=6", "--watch=6", "--json=out.json"]
+    assert command("sweep", "shredder", *flags)[0] == 0
     assert cells()["broken_belts", "EXECUTE"]["runs"][0]["sign"] == "trip_code = 8 BELT_SLIP"
     assert cells()["broken_belts", "STARTING"]["verdict"] == "safe"
 

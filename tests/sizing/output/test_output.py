@@ -17,17 +17,8 @@ from plantbench.sizing.output.display import show_parameter
 from plantbench.sizing.output.sheet import as_sheet
 from plantbench.sizing.report import size
 
-NAMES = MATHS | {
-    "metre": 1,
-    "second": 1,
-    "kelvin": 1,
-    "pascal": 1,
-    "mm": 1e-3,
-    "inch": 0.0254,
-    "foot": 0.3048,
-    "MPa": 1e6,
-}
-NAMES |= {"psi": 6894.757, "ksi": 6894757, "cfm": 0.3048**3 / 60}
+NAMES = MATHS | {"metre": 1, "second": 1, "kelvin": 1, "pascal": 1, "mm": 1e-3, "inch": 0.0254, "foot": 0.3048}
+NAMES |= {"MPa": 1e6, "psi": 6894.757, "ksi": 6894757, "cfm": 0.3048**3 / 60}
 
 
 def calculator(text):
