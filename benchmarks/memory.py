@@ -1,4 +1,4 @@
-"""Long runs in virtual time, with the alarms and the history. Each has a fresh process, for its resident memory."""
+"""The memory of long runs in virtual time: with the alarms and the history, or recorded. Each has a fresh process."""
 
 import asyncio
 import itertools
@@ -10,13 +10,19 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import psutil
-from harness import Reading, check_producing, in_production
+from harness import Failed, Reading, check_producing, in_production
 
+from plantbench import Bench
 from plantbench.hmi.alarms import Annunciator
 from plantbench.hmi.display import load_display
 from plantbench.hmi.history import open_history
 from plantbench.hmi.history.recorder import Recorder
 from plantbench.plant.built_in import BUILT_IN
+from plantbench.realtime.pacer import Pacer
+from plantbench.realtime.timecontrols import TimeControls
+from plantbench.scenarios.recording import record
+from plantbench.scenarios.replay import make_bench, replay
+from plantbench.scenarios.takes import read
 
 
 def a_day() -> Iterator[Reading]:
@@ -29,6 +35,47 @@ def a_shift() -> Iterator[Reading]:
     names = list(BUILT_IN)
     for name, (first, last) in zip(names, _in_fresh_processes(names, [0] * len(names), hours=8), strict=True):
         yield Reading(f"Memory of the {name} after 8 hours, against 1", last, "B", first, must=1.1, aim=1.0)
+
+
+def a_week() -> Iterator[Reading]:
+    """A day and a week are recorded side by side, and each is then replayed by a process of its own."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        ProcessPoolExecutor(2, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool,
+    ):
+        paths = [Path(folder, f"{name}.jsonl") for name in ("week", "day")]
+        recorded = list(pool.map(_record, paths, (7, 1)))
+        replayed = list(pool.map(_replay, paths))
+        sizes = [part.stat().st_size for part in Path(folder).glob("week*")]
+    for doing, (week, day) in (("record", recorded), ("replay", replayed)):
+        yield Reading(f"Most memory to {doing} a week, against a day", week, "B", day, must=1.1, aim=1.0)
+    yield Reading("That week's recording", sum(sizes), "B")
+    yield Reading("Its largest file", max(sizes), "B")
+
+
+def _record(path: Path, days: int) -> int:
+    """The agitator under a PLC that changes the speed reference on every poll of 100 ms."""
+    bench = Bench("agitator", controller=None)
+    pacer = Pacer([bench])
+    TimeControls(pacer)  # which drops the journal, as in `plantbench run`
+    with record(pacer, path):
+        for poll in range(days * 864_000):
+            bench.set(speed_reference=50 + poll % 400 / 10)
+            for _ in range(10):
+                pacer.step()
+    return _peak()
+
+
+def _replay(path: Path) -> int:
+    [take] = read(path).takes
+    if failure := replay(take, make_bench(take, None, None), "").failure:
+        raise Failed(f"{path.name}: {failure.reason}")
+    return _peak()
+
+
+def _peak() -> int:
+    """Resident bytes, on Linux."""
+    return 1024 * int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
 
 
 def _in_fresh_processes(machines: Sequence[str], seeds: Sequence[int], hours: int) -> list[tuple[int, int]]:

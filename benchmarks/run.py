@@ -60,6 +60,7 @@ ROWS = {
     "classroom": Row(_classroom, 1),
     "mutants": Row(mistakes.planted_mistakes, 1, by_default=False),
     "shift": Row(memory.a_shift, 1, by_default=False),
+    "week": Row(memory.a_week, 1, by_default=False),
 }
 HEADER = "| What | Measured | Baseline | Ratio | Spread | Must | Aim | Result |\n|---|--:|--:|--:|--:|--:|--:|---|"
 SCALES = {"s": ((1, "s"), (1e-3, "ms"), (1e-6, "µs")), "B": ((1e6, "MB"),), "": ((1, ""),)}
@@ -109,7 +110,7 @@ def report(name: str, rounds: int | None) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "rows", nargs="*", metavar="ROW", help=f"{', '.join(ROWS)} (default: all but mutants and shift)"
+        "rows", nargs="*", metavar="ROW", help=f"{', '.join(ROWS)} (default: all but mutants, shift and week)"
     )
     parser.add_argument("--rounds", type=int, metavar="N", help="of each row (default: 1 to 5, by its length)")
     args = parser.parse_args()
