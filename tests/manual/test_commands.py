@@ -16,8 +16,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from manual.pages import PAGES, ROOT, blocks, file_name
+from manual.pages import PAGES, blocks, file_name
 from node_peers import free_port
+from places import ROOT
 from plcs import LogixPlc, S7Plc
 from served import FREE_PORTS, Served
 from waiting import wait_for
@@ -94,7 +95,7 @@ class Reader:
                 self.start(sys.executable, "-m", *words)
             case ["python", "-m", *rest]:
                 self.start(sys.executable, "-m", *rest)
-            case ["python", script, *rest] if script.startswith("benchmarks/"):  # they take hours: tests/speed has more
+            case ["python", script, *rest] if script.startswith("benchmarks/"):  # too long to run: it only starts
                 self.start(sys.executable, ROOT / script, *rest, "--help")
             case _:
                 pytest.fail(f"no test runs {shlex.join(words)}")

@@ -7,8 +7,9 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from manual.pages import PAGES, ROOT, blocks, file_name, prose, text
+from manual.pages import PAGES, blocks, file_name, prose, text
 from named import verdicts
+from places import ROOT
 
 from plantbench import Bench
 from plantbench.bench.loading import load_machine
