@@ -6,7 +6,9 @@ import runpy
 from collections import Counter
 from pathlib import Path
 
+import jsonschema
 import pytest
+import yaml
 from manual.pages import PAGES, blocks, file_name, prose, text
 from named import verdicts
 from places import ROOT
@@ -132,6 +134,14 @@ def test_a_reference_designs_failures_and_mended_values_are_listed(machine, cli)
     mended = (ROOT / f"plantbench/machines/{machine}/{machine}.mended.yaml").read_text(encoding="utf-8")
     values = re.findall(r"^  (\w+: .+?)(?:  #.*)?$", mended, re.M)
     assert values and [value for value in values if f"`{value}`" not in " ".join(section.split())] == []
+
+
+def test_the_scenarios_fit_the_schema(cli):
+    schema = json.loads(cli("test --schema"))
+    scenarios = [block for language, block in blocks("docs/reference/scenarios.md") if language == "yaml"]
+    assert scenarios
+    for scenario in scenarios:
+        jsonschema.validate(yaml.safe_load(scenario), schema)
 
 
 def test_the_display_file_the_mimic_and_the_translation_work_together(write):

@@ -183,13 +183,3 @@ def test_the_schema_takes_real_files_and_refuses_mistakes(schema):
             assert validator.is_valid(document), path
     for mistake in ("alway: []", "  - pres: start_pb", "  - wait: 2", "  - order: {events: [a, b]}"):
         assert not validator.is_valid(yaml.safe_load(HEAD + mistake))
-
-
-def test_the_manuals_scenarios_pass(write, schema):
-    blocks = re.findall(
-        r"```yaml\n(.*?)```", (ROOT / "docs/reference/scenarios.md").read_text(encoding="utf-8"), re.DOTALL
-    )
-    for number, block in enumerate(blocks):
-        jsonschema.validate(yaml.safe_load(block), schema)
-        write(block, block.split()[1] if block.startswith("# _") else f"{number}.yaml")
-    assert [run(scenario).explain() for scenario in load(".")] == [""] * 4

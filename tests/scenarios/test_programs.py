@@ -146,8 +146,3 @@ def test_program_lists_units_tasks_bindings_and_warnings(command, write):
         r"warning: \S+ FB_Gate is a stub.*",
     ):
         assert re.search(f"^{line}$", said, re.MULTILINE), line
-
-
-def test_the_manuals_scenario_passes(command, write):
-    [scenario] = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/how-to/plc-program.md").read_text("utf-8"), re.DOTALL)
-    assert command("test", write(scenario), "--controller", PROGRAMS / "elevator.st")[0] == 0

@@ -1,9 +1,6 @@
 """The built-in machines' checks against the reference designs' recomputed values."""
 
-import re
-
 import pytest
-from places import ROOT
 from pytest import approx
 
 from plantbench.plant.built_in import BUILT_IN
@@ -67,21 +64,14 @@ EXPECTED = {  # demand and capacity, in the units of the JSON
         "shaft_fatigue": (2, 15.34),
     },
 }
-MANUAL = (ROOT / "docs" / "explanation/reference-designs.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)
-def test_the_design_has_its_recomputed_values_and_the_manual_lists_its_failures(machine, sized):
+def test_the_design_has_its_recomputed_values(machine, sized):
     checks = sized(machine)
     for name, figures in EXPECTED[machine].items():
         assert (checks[name]["demand"], checks[name]["capacity"]) == approx(figures, rel=0.007), name
     assert next(iter(checks)) in ("motor_power", "drive_torque")
-    section = MANUAL.split(f"(`{machine}`)")[1].split("\n## ")[0]
-    listed = re.findall(r"^\| `(\w+)` \|", section, re.MULTILINE)
-    assert listed == [name for name, check in checks.items() if not check["passed"]]
-    if listed:
-        mends = re.findall(r"^  (\w+): (.+?)(?:  #.*)?$", mended_file(machine).read_text(), re.MULTILINE)
-        assert [f"`{name}: {value}`" for name, value in mends if f"`{name}: {value}`" not in section] == []
 
 
 @pytest.mark.parametrize("machine", BUILT_IN)

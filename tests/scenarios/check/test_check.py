@@ -265,15 +265,6 @@ def test_the_vendors_examples_pass_with_their_own_names(command, example):
     assert (status, "Not tried" in said) == (0, False), said
 
 
-def test_the_manual_shows_real_output(command, write):
-    write((ELEVATOR / "elevator_bad_stop_no.st").read_text(), "main.st")
-    said = command("check", "elevator", "--controller", "main.st", "-x")[1].splitlines()
-    for page in ("README.md", "docs/reference/check.md"):
-        shown = (ROOT / page).read_text(encoding="utf-8").split("```text\n")[1].split("\n```")[0].splitlines()
-        assert len(shown) > 10
-        assert [line for line in shown if line.strip() != "..." and line not in said] == []
-
-
 @pytest.mark.parametrize(
     ("machine", "program"),
     [("elevator", ELEVATOR / "elevator.st"), *((path.stem, path) for path in sorted(ROOT.glob("examples/plc/*.st")))],

@@ -13,7 +13,6 @@ import numpy as np
 import pint
 import pytest
 from arithmetic import MATHS, worked_out
-from places import ROOT
 
 from plantbench.sizing import formulas
 from plantbench.sizing.formulas import OutOfRangeError, describe, work
@@ -155,12 +154,3 @@ def test_any_finite_input_gives_a_finite_result_or_a_refusal():
                 assert math.isfinite(result), step.formula.name
                 unsigned = re.search(r"^0 <|> 0$|>= \d", variable.range)
                 assert not (unsigned and extreme < 0), (step.formula.name, variable.name)
-
-
-def test_the_manual_lists_every_module_and_its_examples_run():
-    page = ROOT / "docs" / "reference/formulas.md"
-    text = page.read_text(encoding="utf-8")
-    assert [module.__name__ for module in MODULES if f"`{module.__name__.rpartition('.')[2]}`" not in text] == []
-    test = doctest.DocTestParser().get_doctest(text.replace("```", "\n"), {}, page.name, str(page), 0)
-    failed, attempted = doctest.DocTestRunner(verbose=False).run(test)
-    assert attempted and not failed
