@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 import pytest_asyncio
 from asyncua import Client
-from node_peers import options, serving
+from real_time import options, serving
 from soaking import nuisances
 from waiting import until
 

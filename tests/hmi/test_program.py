@@ -5,7 +5,7 @@ from pathlib import Path
 from urllib.request import HTTPCookieProcessor, HTTPErrorProcessor, ProxyHandler, build_opener
 
 from playwright.async_api import expect
-from plc.sheets import Sheet, declare, project, unit
+from plcopen_text import Sheet, declare, project, unit
 from pymodbus.client import ModbusTcpClient
 
 from plantbench.accounts import ROLES, Accounts

@@ -3,7 +3,7 @@
 import random
 import zlib
 
-from plc.sheets import Sheet, declare, project, tag, unit
+from plcopen_text import Sheet, declare, project, tag, unit
 
 INPUTS, BITS, NUMBERS = ["i0", "i1", "i2", "i3"], [f"q{n}" for n in range(6)], ["n0", "n1", "n2"]
 BLOCKS = {

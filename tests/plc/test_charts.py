@@ -1,8 +1,8 @@
 """Sequential function charts. The random ones in test_plcopen_networks.py hold them against matiec."""
 
 import pytest
-from plc.sheets import Sheet, declare, load, project, tag, text, unit
 from plc.st_text import loaded, program
+from plcopen_text import Sheet, declare, load, project, tag, text, unit
 
 from plantbench.plc.problems import LoadError
 

@@ -2,8 +2,8 @@
 
 import pytest
 from lxml import html
-from plc.sheets import Sheet, declare, load, project, tag, text, unit
 from plc.st_text import loaded, scan
+from plcopen_text import Sheet, declare, load, project, tag, text, unit
 
 from plantbench.plc.coverage import measure, merged
 from plantbench.templates import render

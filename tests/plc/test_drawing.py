@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 from plc import random_sheets
-from plc.sheets import Sheet, declare, load, project, text, unit
+from plcopen_text import Sheet, declare, load, project, text, unit
 
 from plantbench.plc.drawing import ALWAYS, render
 from plantbench.plc.listing import passages

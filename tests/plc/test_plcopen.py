@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from plc import random_sheets
-from plc.sheets import Sheet, declare, load, project, tag, text, unit, variable
+from plcopen_text import Sheet, declare, load, project, tag, text, unit, variable
 
 from plantbench.errors import InputError
 from plantbench.plc import Program

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 from plc import random_sheets
-from plc.sheets import Sheet, declare, load, project, tag, text, unit
 from plc.st_text import scan
+from plcopen_text import Sheet, declare, load, project, tag, text, unit
 
 from plantbench.plc.problems import LoadError
 

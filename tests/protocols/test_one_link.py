@@ -9,8 +9,9 @@ from types import SimpleNamespace
 
 import pytest
 from asyncua import Client, ua
-from node_peers import free_port, node_peer, opcua_server
+from node_peers import free_port, node_peer
 from plcs import LogixPlc, S7Plc
+from real_time import opcua_server
 from waiting import until
 from wired import map_file, plant_on_wire, run_settings
 
@@ -167,7 +168,7 @@ PLCS += [modbus_client, opcua_client, s7_client, enip_client]
 
 
 async def watchdog_and_link_faults(plant, seen):
-    for fault, size in [("disconnect", None), ("delay", 2), ("lost_replies", 1)]:
+    for fault, size in [("disconnect", None), ("delay", 1), ("lost_replies", 1)]:
         await until(lambda: plant.stepped("lamp"))
         plant.fault(fault, size)
         await until(lambda: not plant.stepped("lamp"))
@@ -216,7 +217,7 @@ async def lockstep(plant, seen):
 
 
 FEATURES = {
-    watchdog_and_link_faults: ["--watchdog", "1s"],
+    watchdog_and_link_faults: ["--watchdog", "400ms"],
     a_short_pulse_is_warned_of: [],
     short_pulses_are_stretched: ["--stretch-pulses"],
     lockstep: ["--lockstep", "50ms"],

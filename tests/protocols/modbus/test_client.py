@@ -223,7 +223,8 @@ async def test_a_slow_gateway_needs_the_timeout_that_the_message_names(tmp_path,
 
 
 @pytest.mark.parametrize("url", ["modbus://", "modbus+rtu://", "opc.tcp://", "s7://"])
-async def test_every_protocol_takes_a_timeout(tmp_path, caplog, url):
+async def test_every_protocol_takes_a_timeout(tmp_path, caplog, monkeypatch, url):
+    monkeypatch.setattr(Transport, "open_timeout", 0.1)  # S7 waits at least this long to connect
     row = {"opc.tcp://": "run,,ns=2;i=1", "s7://": "run,,M0.0"}.get(url, "run,coil,0")
     with socket.create_server(("127.0.0.1", 0)) as mute:
         url += f"127.0.0.1:{mute.getsockname()[1]}"

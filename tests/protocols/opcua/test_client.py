@@ -7,7 +7,8 @@ import psutil
 import pytest
 import pytest_asyncio
 from asyncua import ua
-from node_peers import free_port, node_peer, options, running
+from node_peers import free_port, node_peer
+from real_time import options, running
 from waiting import until
 
 from plantbench.bench.bench import Bench

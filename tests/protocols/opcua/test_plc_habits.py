@@ -2,7 +2,8 @@
 
 import pytest
 import pytest_asyncio
-from node_peers import free_port, node_peer, options
+from node_peers import free_port, node_peer
+from real_time import options
 from waiting import until
 from wired import Rig, map_file, plant_on_wire
 

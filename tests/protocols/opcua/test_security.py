@@ -10,8 +10,9 @@ import pytest_asyncio
 from asyncua import Client, ua
 from asyncua.crypto.security_policies import SecurityPolicyBasic256Sha256
 from cryptography import x509
-from node_peers import Refused, node_peer, opcua_server, options, serving
+from node_peers import Refused, node_peer
 from odd_machine import Odd
+from real_time import opcua_server, options, serving
 from waiting import until
 
 from plantbench.accounts import Accounts

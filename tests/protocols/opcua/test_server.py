@@ -8,8 +8,9 @@ from urllib.parse import urlsplit
 import pytest
 import pytest_asyncio
 from asyncua import Client, ua
-from node_peers import node_peer, opcua_server, options, serving
+from node_peers import node_peer
 from odd_machine import Odd
+from real_time import opcua_server, options, serving
 from waiting import until
 
 from plantbench.bench.bench import Bench

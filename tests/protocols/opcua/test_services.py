@@ -6,7 +6,8 @@ from itertools import pairwise
 import pytest
 import pytest_asyncio
 from asyncua import Server
-from node_peers import Refused, node_peer, options, serving
+from node_peers import Refused, node_peer
+from real_time import options, serving
 from waiting import until
 from wired import Rig, map_file
 

@@ -8,8 +8,8 @@ from contextlib import suppress
 
 import psutil
 import pytest
-from node_peers import options, running
 from plcs import S7Plc
+from real_time import options, running
 from snap7.server import Server
 from waiting import until
 from wired import map_file
