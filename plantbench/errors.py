@@ -1,6 +1,7 @@
 """Errors that are the user's to mend, as opposed to our own bugs."""
 
 import os
+import re
 import traceback
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -45,7 +46,7 @@ def unknown(what: str, name: object, valid: Iterable[str]) -> InputError:
     names = sorted(valid)
     shown = str(name)[:80]
     spelled = {each.lower(): each for each in names}
-    close = get_close_matches(shown.lower(), spelled, n=1, cutoff=0.6)
+    close = _shortened(shown.lower(), spelled) or get_close_matches(shown.lower(), spelled, n=1, cutoff=0.6)
     if close:
         hint = f"did you mean {spelled[close[0]]!r}?"
     elif names:
@@ -53,6 +54,13 @@ def unknown(what: str, name: object, valid: Iterable[str]) -> InputError:
     else:
         hint = "there are none"
     return InputError(f"unknown {what} {shown!r}; {hint}")
+
+
+def _shortened(typed: str, names: Iterable[str]) -> list[str]:
+    """The names that were typed with their first word cut to a letter. By spelling, `estop` is nearest to `stop`."""
+    letters = re.sub(r"[\W_]", "", typed)
+    two_words = (re.fullmatch(r"([a-z])[a-z]{3,}_([a-z]{4,})", name) for name in names)
+    return [each[0] for each in two_words if each and letters.startswith(each[1] + each[2])]
 
 
 def blame(error: BaseException, path: str | Path) -> str:

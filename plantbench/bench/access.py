@@ -12,6 +12,7 @@ MAINTENANCE = "call_maintenance"
 LONGEST_WAIT = 3600  # s that a fitter waits for a machine to become safe
 LONGEST_COAST = 120  # s after the lock-out; a speed that an undeclared machine shows for longer is not its own
 STANDSTILL = {"rpm": 1.0, "m/s": 0.01, "m/min": 0.6}
+NOT_LOCKED_OUT = "The machine is not locked out"
 STILL_MOVING = "Parts are still moving"
 
 
@@ -92,7 +93,7 @@ class Access:
 
     def _danger(self) -> str:
         if not self._machine.locked_out:
-            return "The machine is not locked out"
+            return NOT_LOCKED_OUT
         return next((each.description for each in self.dangers()), "")
 
     def _refusal(self, name: str, danger: str) -> str:

@@ -17,6 +17,7 @@ from plantbench.hmi.training.phrases import training_phrases
 from plantbench.hmi.words import Words, load_languages
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.machine import MachineType
+from plantbench.plant.tags import INVERTED
 from plantbench.sizing.single import PARTS
 
 
@@ -50,7 +51,8 @@ def machine_phrases(machine: MachineType) -> Iterator[str]:
     yield machine.title
     yield from sizing_phrases(machine)
     yield from training_phrases(machine)
-    yield from (tag.description for tag in machine.io_type.tags.values())
+    for tag in machine.io_type.tags.values():
+        yield from (tag.description, tag.description.removesuffix(INVERTED))
     for alarm in display.alarms:
         yield from (alarm.text, alarm.cause, alarm.consequence, alarm.action)
     yield from (each.text for each in (*display.permissives, *display.waiting))

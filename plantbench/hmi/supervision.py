@@ -22,7 +22,8 @@ from plantbench.hmi.signals import state_name
 from plantbench.hmi.standing import Standing
 from plantbench.hmi.words import phrase
 from plantbench.plant.tags import Value
-from plantbench.realtime.proxy import MachineView, PlantProxy
+from plantbench.realtime.proxy import PlantProxy
+from plantbench.realtime.snapshots import MachineView
 
 STALE_AFTER = 2.0  # s without a snapshot
 

@@ -23,6 +23,7 @@ class Page(NamedTuple):
     role: Role = "viewer"
     listed: bool = True  # in the navigation
     for_trainees: bool = True
+    live: bool = True  # under the plant's alarm banner and tabs, which would mislead on a page that replays the past
 
     def open_to(self, visitor: Visitor) -> bool:
         seated = bool(visitor.plant.name) and not visitor.has("instructor")

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from plantbench import yamlfile
@@ -29,7 +30,7 @@ class Words:
     def __init__(self, code: str = "en") -> None:
         self.code = code
         self.phrases: dict[str, str] = {}  # by the English in lower case
-        self._patterns: list[tuple[re.Pattern[str], str]] = []
+        self._templates: list[str] = []  # the English phrases with gaps, the most exact first
 
     def read(self, path: Path) -> None:
         for key, value in yamlfile.load(path).pairs():
@@ -40,11 +41,9 @@ class Words:
             if set(gaps) != set(_GAP.findall(translation)):
                 raise value.error(f"the translation must have the same {{gaps}} as {english!r}")
             self.phrases[english.lower()] = translation
-            if gaps and len(set(gaps)) == len(gaps) and all(gap.isidentifier() for gap in gaps):
-                parts = _GAP.split(english)
-                pattern = "".join(f"(?P<{p}>.{{1,80}}?)" if i % 2 else re.escape(p) for i, p in enumerate(parts))
-                self._patterns.append((re.compile(pattern), english))
-        self._patterns.sort(key=lambda pattern: -len(_GAP.sub("", pattern[1])))  # the most exact first
+            if gaps and _GAP.sub("", english):
+                self._templates.append(english)
+        self._templates.sort(key=lambda template: -len(_GAP.sub("", template)))
 
     def __call__(self, english: str, /, **values: object) -> str:
         phrase = self.phrases.get(english.lower(), english)
@@ -67,9 +66,10 @@ class Words:
             }
             return self(english.template, **values)
         if english.lower() not in self.phrases:
-            for pattern, phrase in self._patterns:
-                if match := pattern.fullmatch(english):
-                    return self(phrase, **{gap: self(text) for gap, text in match.groupdict().items()})
+            for template in self._templates:
+                if match := _pattern(template).fullmatch(english):
+                    filled = zip(_GAP.findall(template), match.groups(), strict=True)
+                    return self(template, **{gap: self.sentence(text) for gap, text in filled})
         return self(english)
 
     @property
@@ -90,6 +90,14 @@ class Words:
         if tag.type is bool:
             return self("On") if value else self("Off")
         return self.number(value, digits_for(tag, scale), tag.unit)
+
+
+@cache
+def _pattern(template: str) -> re.Pattern[str]:
+    """Beside one bare word a gap takes only a figure, or `{time} left` would be found in `No grit left`."""
+    fixed = _GAP.split(template)[::2]
+    gap = r"([-−]?\d[\d.,:]*)" if "".join(fixed).strip().isalpha() else "(.{1,80}?)"
+    return re.compile(gap.join(map(re.escape, fixed)))
 
 
 def load_languages(machines: Iterable[MachineType] = (), extra: Path | None = None) -> dict[str, Words]:

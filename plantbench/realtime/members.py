@@ -2,19 +2,17 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from plantbench.bench.journal import Input
 from plantbench.bench.lines.members import Member
 from plantbench.realtime.calls import Call, Restart, Submit
-
-if TYPE_CHECKING:
-    from plantbench.realtime.proxy import MachineView
+from plantbench.realtime.snapshots import MachineView
 
 _AS_THE_LINE = ("seed", "time", "locked_out", "dangers")
 
 
-def follow_line(view: "MachineView", member: Member, line: "MachineView", news: Collection[str]) -> None:
+def follow_line(view: MachineView, member: Member, line: MachineView, news: Collection[str]) -> None:
     """`news` are the fields of the line's view that have just changed."""
     kind, own = member.kind, member.inner
     values = {name: value for name, value in own(line.changed).items() if name in kind.tags}
@@ -38,7 +36,7 @@ def follow_line(view: "MachineView", member: Member, line: "MachineView", news: 
         view.incidents = [each._replace(name=names[each.name]) for each in line.incidents if each.name in names]
 
 
-def for_the_line(call: Call[Any], member: Member, line: "MachineView") -> Call[Any]:
+def for_the_line(call: Call[Any], member: Member, line: MachineView) -> Call[Any]:
     name = line.type.name
     if isinstance(call, Submit):
         return Submit(name, [_spelt(Input(*item), member, line) for item in call.inputs])
@@ -48,7 +46,7 @@ def for_the_line(call: Call[Any], member: Member, line: "MachineView") -> Call[A
     return replace(call, machine=name)  # type: ignore[type-var]
 
 
-def _spelt(item: Input, member: Member, line: "MachineView") -> Input:
+def _spelt(item: Input, member: Member, line: MachineView) -> Input:
     """The isolator and maintenance are the line's, under their own names."""
     outer = member.outer(item.name) if item.name else ""
     return item if item.op == "act" and outer not in line.type.actions else item._replace(name=outer)

@@ -11,23 +11,17 @@ import socket
 import time
 from collections.abc import AsyncIterator, Callable, Iterable
 from contextlib import asynccontextmanager, suppress
-from dataclasses import dataclass, field
 from typing import Any
 
-from plantbench.bench.bench import Bench
-from plantbench.bench.engine import Change, FieldNote, IncidentRecord
 from plantbench.bench.journal import Input
 from plantbench.bench.lines.members import Member, members_of
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import InputError
-from plantbench.plant.catalogue import Assembly
-from plantbench.plant.cause import from_json, to_json
 from plantbench.plant.machine import MachineType
-from plantbench.plant.parameters import Parameters
-from plantbench.plant.tags import Tag, Value
 from plantbench.realtime.calls import Answer, Call, Submit
 from plantbench.realtime.members import follow_line, for_the_line
 from plantbench.realtime.pacer import Pacer
+from plantbench.realtime.snapshots import MachineView, news_of
 from plantbench.realtime.status import Pace, Status
 from plantbench.tasks import stop
 
@@ -37,49 +31,6 @@ LONGEST_LINE = 1 << 26  # bytes
 BACKLOG = 1 << 16  # bytes unsent, past which snapshots are skipped: a slow reader must not delay the plant
 
 log = logging.getLogger(__name__)
-
-
-@dataclass
-class MachineView:
-    """The latest snapshot of one machine."""
-
-    type: MachineType
-    params: Parameters | None = None
-    seed: int = 0
-    external: bool = False  # the wire drives the actuators
-    time: float = 0.0  # simulated s
-    values: dict[str, Value] = field(default_factory=dict)  # every tag, probes too
-    changed: dict[str, Value] = field(default_factory=dict)  # since the snapshot before
-    scene: dict[str, Any] = field(default_factory=dict)  # what a diagram of parts shows beyond the tags
-    forces: dict[str, Value] = field(default_factory=dict)
-    undistorted: dict[str, Value] = field(default_factory=dict)  # what forced and failed sensors would read
-    faults: dict[str, Value | None] = field(default_factory=dict)
-    damage: list[str] = field(default_factory=list)  # incidents not yet repaired
-    locked_out: bool = False
-    dangers: list[str] = field(default_factory=list)  # the stored energy that is left under the lock
-    incidents: list[IncidentRecord] = field(default_factory=list)
-    findings: list[FieldNote] = field(default_factory=list)
-    breaches: list[tuple[str, float, str]] = field(default_factory=list)  # the rule, when, and what happened
-    line: str = ""  # the line that it is a member of, if it is one
-    own_program: str = ""  # the name of the PLC program that it has as a member of that line
-    program: str = ""  # the name of the PLC program that is its controller, if one is
-
-    def writable(self, tag: Tag) -> bool:
-        return tag.panel is not None or (tag.kind == "actuator" and self.external)
-
-    def update(self, news: dict[str, Any]) -> None:
-        self.changed = news.pop("values")
-        self.values.update(self.changed)
-        if "params" in news:
-            news["params"] = self.type.parameters_type(**news["params"])
-        if "incidents" in news:
-            news["incidents"] = [
-                IncidentRecord(name, at, from_json(cause), tuple(Change(*change) for change in outputs))
-                for name, at, cause, outputs in news["incidents"]
-            ]
-        if "findings" in news:
-            news["findings"] = [FieldNote(*finding) for finding in news["findings"]]
-        vars(self).update(news)
 
 
 class PlantProxy:
@@ -216,47 +167,9 @@ async def _publish(pacer: Pacer, writer: asyncio.StreamWriter) -> None:
             snapshot: dict[str, Any] = {"pace": pacer.pace()}
             if time.monotonic() - reported >= STATUS_PERIOD:
                 reported, snapshot["status"] = time.monotonic(), pacer.status()
-            machines = {name: _news(bench, sent[name]) for name, bench in pacer.benches.items()}
+            machines = {name: news_of(bench, sent[name]) for name, bench in pacer.benches.items()}
             _send(writer, snapshot | {"stamp": time.time(), "machines": machines})
         await asyncio.sleep(pacer.in_step(SNAPSHOT_PERIOD))
-
-
-def view_of(bench: Bench) -> MachineView:
-    """One snapshot of a bench that no pacer runs."""
-    view = MachineView(bench.machine_type)
-    view.update(_news(bench, {"values": {}}))
-    return view
-
-
-def _news(bench: Bench, sent: dict[str, Any]) -> dict[str, Any]:
-    """What differs from `sent`, which is brought up to date."""
-    machine, values, before = bench.machine, bench.read_all(), sent["values"]
-    failed = (name.rpartition(".")[0] for name in machine.active_faults if name in machine.sensor_faults)
-    dead = ["estop_ok"] * machine.locked_out  # the wire is open, wherever the button stands
-    state = {
-        "params": vars(bench.params),
-        "seed": bench.seed,
-        "external": bench.controller_type is None,
-        "program": type(bench.controller).__name__ if isinstance(bench.controller, ProgramController) else "",
-        "time": bench.time,
-        "scene": machine.scene() if isinstance(machine, Assembly) else {},
-        "forces": dict(bench.forces),
-        "undistorted": {name: getattr(machine.io, name) for name in (*bench.forces, *failed, *dead)},
-        "faults": dict(machine.active_faults),
-        "damage": sorted(machine.damage),
-        "locked_out": machine.locked_out,
-        "dangers": [each.description for each in bench.access.dangers()] if machine.locked_out else [],
-        "incidents": list(bench.incidents),
-        "findings": list(bench.findings),
-        "breaches": [(each.rule, each.time, each.message) for each in bench.monitor.sure_breaches]
-        if bench.monitor
-        else [],
-    }
-    news = {key: value for key, value in state.items() if sent.get(key) != value}
-    sent.update(news, values=values)
-    if "incidents" in news:
-        news["incidents"] = [(each.name, each.time, to_json(each.cause), each.outputs) for each in bench.incidents]
-    return news | {"values": {name: value for name, value in values.items() if before.get(name) != value}}
 
 
 def _send(writer: asyncio.StreamWriter, message: dict[str, Any]) -> None:

@@ -13,7 +13,7 @@ from plantbench.hmi.display import load_display
 from plantbench.hmi.mimic import diagram, load_mimic
 from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.words import Words
-from plantbench.realtime.proxy import view_of
+from plantbench.realtime.snapshots import view_of
 
 SORTER = str(Path(__file__).parents[2] / "examples/sorter/sorter.machine.yaml")
 LONG = "\n".join(

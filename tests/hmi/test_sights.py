@@ -12,10 +12,10 @@ from plantbench.errors import InputError
 from plantbench.hmi.display import load_display
 from plantbench.hmi.display.reader import read_display
 from plantbench.hmi.mimic import load_mimic
-from plantbench.hmi.mimic.sights import on_display, sights
+from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.standing import Standing
 from plantbench.hmi.words import Words, load_languages
-from plantbench.realtime.proxy import view_of
+from plantbench.realtime.snapshots import view_of
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "plc"
 
@@ -32,7 +32,7 @@ def started(name, seconds, **options):
 def written(bench, kind, field=True, words=None):
     """The texts of a class that are on show."""
     mimic, view = load_mimic(load_display(bench.machine_type), words or Words(), field=field), view_of(bench)
-    values = mimic.values(sights(view) if field else on_display(view))
+    values = mimic.values(sights(view) if field else view.values)
 
     def texts(element):
         if "data-show" not in element.attrib or values[int(element.get("data-show"))]:

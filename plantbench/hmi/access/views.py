@@ -1,12 +1,8 @@
 """The login page, which is plain HTML so that a stranger gets no websocket, and the user's corner of the top bar."""
 
-from html import escape
-from pathlib import Path
-from string import Template
 from urllib.parse import urlencode
 
 from nicegui import __version__ as nicegui_version
-from nicegui import ui
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
@@ -14,9 +10,10 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.views import widgets as w
 from plantbench.hmi.webapp import WebApp
 from plantbench.hmi.words import phrase
+from plantbench.templates import render
 
 ROLE_NAMES = {"viewer": phrase("Viewer"), "operator": phrase("Operator"), "instructor": phrase("Instructor")}
-_PAGE = Template((Path(__file__).parent / "login.html").read_text("utf-8"))
+_PAGE = "hmi/access/login.html"
 _YEAR = 365 * 86400  # s
 
 
@@ -29,24 +26,13 @@ def login_page(
         return f"/login?{urlencode({'next': destination, 'lang': language})}"
 
     texts = {
-        "language": _.code,
-        "nicegui": nicegui_version,
-        "action": address(_.code),
         "log_in": _("Log in"),
-        "name_label": _("User name"),
-        "password_label": _("Password"),
+        "name": _("User name"),
+        "password": _("Password"),
         "help": _("Your instructor can give you an account."),
-        "name": name,
-        "problem": problem,
-        "name_focus": "" if name else "autofocus",
-        "password_focus": "autofocus" if name else "",
     }
-    languages = "".join(
-        f'<a href="{escape(address(code))}" lang="{escape(code)}" title="{escape(words.name)}"'
-        f"{' aria-current=true' * (words is _)}>{escape(code.upper())}</a>"
-        for code, words in web_app.languages.items()
-    )
-    page = _PAGE.substitute({key: escape(text) for key, text in texts.items()}, languages=languages)
+    form = {"address": address, "name": name, "problem": problem}
+    page = render(_PAGE, nicegui=nicegui_version, languages=web_app.languages, language=_.code, texts=texts, **form)
     response = HTMLResponse(page, status, {"Cache-Control": "no-store"})
     if "lang" in request.query_params:
         response.set_cookie("plantbench_language", _.code, max_age=_YEAR, samesite="strict")
@@ -55,7 +41,7 @@ def login_page(
 
 def show_user(screen: Screen, name: str) -> None:
     _ = screen.words
-    ui.add_head_html('<link rel="stylesheet" href="/static/access.css">')
+    w.stylesheet("access")
     with w.box("user", "form", method="post", action="/logout"):
         with w.box("who", title=name):
             w.text(name, "name")

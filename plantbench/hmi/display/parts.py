@@ -21,8 +21,8 @@ def part_devices(machine: MachineType) -> dict[str, Device]:
         if tags := machine.tags_of(part):
             commands = [tag for tag in tags if tag.role == "moves" and tag.type is bool]
             on = " or ".join(tag.feedback or "not " * tag.inverted + tag.name for tag in commands)
-            title, label = machine.titles.get(part, label_of(part)), label_of(part)
-            label *= title != label and any(map(str.isdigit, part))
+            title = machine.titles.get(part, label_of(part))
+            label = label_of(part) if title != label_of(part) and any(map(str.isdigit, part)) else ""  # M1, not Belt
             running = expression(machine, on).compile() if on else None
             devices[f"part.{part}"] = Device(f"part.{part}", title, label, tuple(tags), running)
     for member in members_of(machine):  # a click on it opens the member's own page

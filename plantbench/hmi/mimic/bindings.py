@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, tostring
 from plantbench.errors import InputError, unknown
 from plantbench.expressions import Evaluate, Values
 from plantbench.hmi.display import Display
-from plantbench.hmi.mimic.isolator import add_isolator, isolator_values
+from plantbench.hmi.mimic.isolator import add_isolator
 from plantbench.hmi.mimic.sights import field_expression
 from plantbench.hmi.mimic.svg import LINE
 from plantbench.hmi.signals import digits_for, expression, wire
@@ -58,12 +58,12 @@ class Mimic:
             root.set("viewBox", f"0 0 {size[0][0]} {size[1][0]}")
         if len(box := _numbers(root.attrib["viewBox"])) != 4:
             raise InputError(f'{file}: the viewBox takes four numbers, as viewBox="0 0 960 480"')
-        add_isolator(root, box, _, len(self._bindings))
+        add_isolator(root, box, _)
         root.set("xmlns", "http://www.w3.org/2000/svg")
         self.svg = _NOT_XML.sub("", tostring(root, encoding="unicode"))
 
     def values(self, tags: Values) -> list[object]:
-        return [binding(tags) for binding in self._bindings] + isolator_values(tags)
+        return [binding(tags) for binding in self._bindings]
 
     def _bind(self, element: Element) -> None:
         data = {key[5:]: value for key, value in element.attrib.items() if key.startswith("data-")}

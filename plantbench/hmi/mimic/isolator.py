@@ -1,19 +1,17 @@
-"""The isolator and its padlock, which every mimic gets in a strip above its drawing."""
+"""The isolator and its padlock, which every mimic gets in a strip above its drawing. mimic.css opens and locks it."""
 
 from xml.etree.ElementTree import Element, fromstring
 
-from plantbench.expressions import Values
 from plantbench.hmi.words import Words, phrase
 
-LOCKED_OUT = "isolator.locked"  # among the values that a mimic is drawn from; no tag can have this name
 WIDTH, HEIGHT = 960, 40  # of the strip, which is scaled to the drawing's width
 TEXTS = phrase("Supply"), phrase("Isolator"), phrase("To the machine"), phrase("Locked out: no supply")
 _STRIP = """<g class="isolator">
   <text class="note end" x="62" y="27"/><path class="wire on mains" d="M70 22h60"/>
   <circle class="solid" cx="130" cy="22" r="2.5"/><path class="wire on" d="M170 15v14M170 22h150"/>
   <text class="label" x="182" y="15"/><text class="note" x="328" y="27"/>
-  <path class="wire on" d="M130 22h40" data-show="{closed}"/>
-  <g class="padlock unseen" data-show="{locked}">
+  <path class="wire on blade" d="M130 22h40"/>
+  <g class="padlock">
     <path class="wire on mains" d="M130 22l35-18"/>
     <path class="line" d="M144 27v-3a5 5 0 0 1 10 0v3"/>
     <rect class="solid" x="141" y="27" width="16" height="12" rx="2"/>
@@ -22,18 +20,10 @@ _STRIP = """<g class="isolator">
 </g>"""
 
 
-def isolator_values(values: Values) -> list[object]:
-    """Whether it is closed, and whether it is locked."""
-    try:
-        return [not values[LOCKED_OUT], values[LOCKED_OUT]]
-    except KeyError:  # bare tags, which know of no padlock
-        return []
-
-
-def add_isolator(root: Element, box: list[float], _: Words, first: int) -> None:
-    """`box` is the drawing's viewBox, and `first` the number that the first of `isolator_values` will have."""
+def add_isolator(root: Element, box: list[float], _: Words) -> None:
+    """`box` is the drawing's viewBox."""
     left, top, width, height = box
-    strip, scale = fromstring(_STRIP.format(closed=first, locked=first + 1)), width / WIDTH
+    strip, scale = fromstring(_STRIP), width / WIDTH
     for element, text in zip(strip.iter("text"), TEXTS, strict=True):
         element.text = _(text)
     strip.set("transform", f"translate({left:g} {top - HEIGHT * scale:g}) scale({scale:g})")

@@ -3,22 +3,16 @@
 from plantbench.bench.constants import expression_constants
 from plantbench.errors import InputError
 from plantbench.expressions import Expression
-from plantbench.hmi.mimic.isolator import LOCKED_OUT
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import Value
-from plantbench.realtime.proxy import MachineView
-
-
-def on_display(view: MachineView) -> dict[str, Value]:
-    """The signals, and the padlock."""
-    return view.values | {LOCKED_OUT: view.locked_out}
+from plantbench.realtime.snapshots import MachineView
 
 
 def sights(view: MachineView) -> dict[str, Value]:
     """Every tag as it truly is, and whether each fault is active and each incident is still unrepaired."""
     faults = {f"fault.{name}": name in view.faults for name in view.type.faults}
     damage = {f"damage.{name}": name in view.damage for name in view.type.incidents}
-    return {"locked_out": view.locked_out} | on_display(view) | view.undistorted | view.scene | faults | damage
+    return {"locked_out": view.locked_out} | view.values | view.undistorted | view.scene | faults | damage
 
 
 def field_expression(machine: MachineType, text: str) -> Expression:

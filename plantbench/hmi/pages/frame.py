@@ -14,21 +14,23 @@ from plantbench.hmi.views.alarms import show_banner
 from plantbench.hmi.views.status import PLC_LINK, show_worst_alarm, state_of
 from plantbench.hmi.webapp import WebApp
 
-_HEAD = '<link rel="stylesheet" href="/static/hmi.css"><script src="/static/hmi.js"></script>'
-
 
 async def show_page(web_app: WebApp, request: Request, section: str, name: str) -> None:
-    ui.add_head_html(_HEAD)
+    w.stylesheet("hmi")
+    ui.add_head_html('<script src="/static/hmi.js"></script>')
     screen = web_app.open_screen(request)
     _, pages = screen.words, {page.section: page for page in web_app.pages}
+    live = section not in pages or pages[section].live
     screen.call("start", _.code)
     skip = w.link(_("Skip to the page's content"), "", "skip")
     with w.box("top", "header"):
         _navigation(web_app, screen, section)
-        show_banner(screen)
+        if live:
+            show_banner(screen)
         # The browser shows this by itself, over the banner, since a dead server cannot tell it to.
         w.text(_("No data from the plant. The values shown are stale."), "when-stale", "p").props["role"] = "alert"
-        _machine_tabs(screen, name if section in ("machine", "field") else "")
+        if live:
+            _machine_tabs(screen, name if section in ("machine", "field") else "")
         for add in web_app.strips:
             add(screen)
     w.box("said", role="status")

@@ -1,5 +1,7 @@
 """Production counts and OEE."""
 
+from dataclasses import astuple
+
 from nicegui import ui
 
 from plantbench.hmi.display import Display
@@ -25,28 +27,10 @@ async def build(screen: Screen, _name: str) -> None:
         rows.set_rows([_cells(_, display, output) for display, output in await outputs()])
 
     async def export() -> None:
-        header = (
-            "machine",
-            "running_s",
-            "down_s",
-            "good",
-            "rejected",
-            "unit",
-            "availability",
-            "performance",
-            "quality",
-            "oee",
-        )
+        header = ["machine", "running_s", "down_s", "good", "rejected", "unit"]
+        header += ["availability", "performance", "quality", "oee"]
         lines = [
-            (
-                each.machine.name,
-                made.running,
-                made.down,
-                made.good,
-                made.rejected,
-                each.production.unit,
-                *_ratios(each, made),
-            )
+            (each.machine.name, *astuple(made), each.production.unit, *_ratios(each, made))
             for each, made in await outputs()
         ]
         ui.download.content(csv_bytes(header, lines), "production.csv")

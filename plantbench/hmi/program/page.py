@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
 from nicegui import ui
 
@@ -17,7 +16,6 @@ from plantbench.realtime.online import OpenProgram, OpenUnit, Outline, PieceRow,
 
 ROLE: Role = "instructor"  # the logic would give an exercise away
 PERIOD = 0.2  # s
-STYLE = Path(__file__).with_name("program.css")
 _BOUND_BY = {"name": phrase("its name"), "map": phrase("the map")}
 _PARTS = {
     each.split()[0]: each
@@ -28,7 +26,7 @@ _PARTS = {
 async def build(screen: Screen, name: str) -> None:
     _, views = screen.words, screen.plant.proxy.machines
     machine = chosen_whole(screen, name or next((each for each, view in views.items() if view.program), ""))
-    ui.add_head_html(f"<style>{STYLE.read_text(encoding='utf-8')}</style>")
+    w.stylesheet("program")
     if views[machine].program:
         with w.box("program") as root:
             await _Page(screen, machine, await screen.plant.proxy.call(OpenProgram(machine)), root).open(0)

@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Mapping
 from functools import partial
-from pathlib import Path
 
 from nicegui import ui
 
@@ -19,13 +18,12 @@ from plantbench.plant.derived import Followed, only_sized
 from plantbench.plant.machine import MachineType
 from plantbench.plant.parameters import Parameters
 from plantbench.realtime.calls import Restart
-from plantbench.realtime.proxy import MachineView
+from plantbench.realtime.snapshots import MachineView
 from plantbench.sizing.output.display import Units
 from plantbench.sizing.output.sheet import as_sheet
 from plantbench.sizing.report import Part, Report
 from plantbench.sizing.single import PARTS
 
-STYLE = Path(__file__).with_name("sizing.css")
 TYPING_PAUSE = 400  # ms before a field's text is taken
 
 
@@ -39,7 +37,7 @@ def build(screen: Screen, name: str) -> None:
     }
     if name not in subjects:
         raise unknown("machine", name, subjects)
-    ui.add_head_html(f"<style>{STYLE.read_text(encoding='utf-8')}</style>")
+    w.stylesheet("sizing")
     subject = subjects[name]
     with w.box("tools") as tools:
         w.text(f"{_('Sizing')}: {_(subject.title)}", tag="h1")

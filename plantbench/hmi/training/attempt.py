@@ -198,7 +198,7 @@ class Attempt:
 
     def _counted(self) -> list[Deed]:
         """Those since the events were over; or since an unsafe one, or a lock that was still on by then."""
-        times = [deed.time for deed in self.deeds if deed.danger and not deed.in_vain]
+        times = [deed.time for deed in self.deeds if deed.unsafe]
         locks = [deed for deed in self.deeds if deed.name in ("lock_out", "unlock") and deed.time < self._counted_from]
         if locks and locks[-1].name == "lock_out" and self.exercise.version > 1:
             times.append(locks[-1].time)

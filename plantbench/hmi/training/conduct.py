@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from plantbench.bench.access import MAINTENANCE, energies_of, releases_of
+from plantbench.bench.access import MAINTENANCE, NOT_LOCKED_OUT, energies_of, releases_of
 from plantbench.hmi.training.exercise import TRY_START, Exercise, Forbidden, usual_name
 from plantbench.hmi.training.logbook import action_text
 from plantbench.hmi.training.record import Mistake, Row
@@ -29,6 +29,10 @@ class Deed(NamedTuple):
     name: str
     danger: str = ""  # why it was not safe, for a job inside
     in_vain: bool = False  # refused, or maintenance found nothing to repair
+
+    @property
+    def unsafe(self) -> bool:
+        return bool(self.danger) and not self.in_vain
 
 
 class _Line(NamedTuple):
@@ -89,10 +93,13 @@ def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = (
     mistake: Mistake | None
     for index, deed in enumerate(deeds):
         text, step, cost = step_text(machine, deed.name), "", 0
-        if index in places:
-            leave_out(procedure[due : places[index]])
-            step, due = procedure[places[index]], places[index] + 1
-        if deed.danger and not deed.in_vain:
+        place = places.get(index)
+        if deed.unsafe and deed.name in procedure[due:] and index > max(places, default=-1):
+            place = procedure.index(deed.name, due)  # it earns nothing, but it was not left out
+        if place is not None:
+            leave_out(procedure[due:place])
+            step, due = procedure[place], place + 1
+        if deed.unsafe:
             words = phrase("At {time} you chose “{step}”, in spite of the danger “{danger}”.")
             note, mistake = phrase("Unsafe"), _mistake(words, deed, text, fatal=True)
         elif index in broken:
@@ -108,7 +115,7 @@ def judge(exercise: Exercise, deeds: Sequence[Deed], earlier: Sequence[Deed] = (
         conduct.costs += [cost] if cost else []
     leave_out(procedure[due:])
     for step in exercise.critical:
-        if not done(step, [*earlier, *deeds]):
+        if not (done(step, [*earlier, *deeds]) or any(deed.unsafe and deed.name == step for deed in deeds)):
             values = {"step": step_text(machine, step)}
             conduct.mistakes.append(Mistake(None, phrase("You left out a critical step: {step}."), values, True))
     conduct.rows = list(_made_safe(exercise, lines))[:MOST_ROWS]
@@ -138,7 +145,7 @@ def _preparations(exercise: Exercise, before: Sequence[_Line], job: _Line) -> li
     machine, rows = exercise.machine, [line.row for line in before]
     stored = {each.description: each.release for each in energies_of(machine) if each.release}
     tries = [line.deed for line in (*before, job) if line.deed and _is_inside(machine, line.deed.name)]
-    met = {deed.danger for deed in tries if deed.danger and not deed.in_vain}
+    met = {deed.danger for deed in tries if deed.unsafe and deed.danger != NOT_LOCKED_OUT}
     safe = not met and any(not deed.danger for deed in tries if deed.name not in stored.values())
 
     def wait(text: str, too_short: object) -> Row:

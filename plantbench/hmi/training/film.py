@@ -2,21 +2,22 @@
 
 import math
 from collections.abc import Iterator
+from copy import copy
 from typing import NamedTuple
 
 from plantbench.bench import conditions
 from plantbench.bench.bench import Bench
 from plantbench.clock import SECOND
-from plantbench.hmi.alarms import AlarmState, Annunciator
+from plantbench.hmi.alarms import Alarm, AlarmState, Annunciator
 from plantbench.hmi.display import load_display
 from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.mimic import load_mimic
-from plantbench.hmi.mimic.sights import on_display, sights
+from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.standing import Standing
 from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.views.mimic import Picture, marks, picture
 from plantbench.hmi.words import Words
-from plantbench.realtime.proxy import view_of
+from plantbench.realtime.snapshots import view_of
 
 SHORTEST_FRAME = 0.1  # s
 MOST_FRAMES = 2000
@@ -24,6 +25,7 @@ MOST_FRAMES = 2000
 
 class Frame(NamedTuple):
     word: str  # the plain state
+    alarms: list[Alarm]  # the operator's list
     pictures: tuple[Picture, Picture]  # on the operator's display, and in the field view
 
 
@@ -56,8 +58,10 @@ class Film:
             if bench.ticks == self.tick_of(len(self.frames)):
                 view, (display, field) = view_of(bench), self.mimics
                 standing.look(isolation.signals(view.values, view.locked_out), view.time, False, view.locked_out)
-                shown = picture(display, on_display(view), marks(display, self.display, alarms.listed(), view), 0)
-                self.frames.append(Frame(standing.word, (shown, picture(field, sights(view), {}, 0))))
+                listed = [copy(alarm) for alarm in alarms.listed()]
+                shown = picture(display, view.values, marks(display, self.display, listed, view), view.locked_out, 0)
+                seen = picture(field, sights(view), {}, view.locked_out, 0)
+                self.frames.append(Frame(standing.word, listed, (shown, seen)))
             if next(ticks, True):
                 break
             yield

@@ -22,7 +22,8 @@ from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.words import phrase
 from plantbench.realtime.pacer import Pacer
 from plantbench.realtime.plans import Plans
-from plantbench.realtime.proxy import MachineView, local_proxy
+from plantbench.realtime.proxy import local_proxy
+from plantbench.realtime.snapshots import MachineView
 from plantbench.realtime.timecontrols import TimeControls, in_chunks
 from plantbench.tasks import stop
 

@@ -11,7 +11,7 @@ from plantbench.hmi.views.alarms import alarm_line, facts
 from plantbench.hmi.views.bars import show_bar, show_forced
 from plantbench.hmi.views.status import show_conditions
 from plantbench.hmi.views.trend import Trend
-from plantbench.plant.tags import Tag
+from plantbench.plant.tags import INVERTED, Tag
 
 MOST_PENS = 3
 
@@ -63,12 +63,19 @@ def open_faceplate(screen: Screen, machine: str, name: str) -> None:
 
 def _signal(screen: Screen, machine: str, tag: Tag, role: str) -> None:
     _, view = screen.words, screen.plant.proxy.machines[machine]
+    inverted = tag.type is bool and tag.description.endswith(INVERTED)
+    meaning = _(tag.description.removesuffix(INVERTED) if inverted else tag.description)
 
     def value() -> str:
-        unheard = tag.kind == "actuator" and screen.plant.plc(machine) in ("waiting", "lost")
-        return _.reading(tag, view.values[tag.name]) + f" ({_('stale')})" * unheard
+        """Of an inverted tag, what the device does comes first, and then the level that tells it."""
+        level = view.values[tag.name]
+        said = _.reading(tag, not level if inverted else level)
+        notes = [_("wire {level}", level=int(level))] if inverted else []
+        if tag.kind == "actuator" and screen.plant.plc(machine) in ("waiting", "lost"):
+            notes.append(_("stale"))
+        return f"{said} ({', '.join(notes)})" if notes else said
 
-    w.text(f"{role}: {_(tag.description)}" if role else _(tag.description), tag="dt")
+    w.text(f"{role}: {meaning}" if role else meaning, tag="dt")
     with w.box(tag="dd", data_tag=tag.name):
         show_forced(screen, machine, tag.name)
         w.reading(screen, value, "value")

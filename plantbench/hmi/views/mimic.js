@@ -194,9 +194,10 @@ export default {
     this.resizing.disconnect();
   },
   methods: {
-    patch({ marks, pace, ...values }) {
+    patch({ marks, locked_out, pace, ...values }) {
       for (const [index, value] of Object.entries(values)) this.bound[index]?.forEach((binding) => binding.set(value));
       this.pace = pace ?? this.pace;
+      if (locked_out !== undefined) this.drawing.classList.toggle("locked-out", locked_out);
       if (marks) this.mark(marks);
     },
     makeButton(element) {

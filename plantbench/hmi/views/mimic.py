@@ -11,16 +11,15 @@ from plantbench.expressions import Values
 from plantbench.hmi.alarms import Alarm
 from plantbench.hmi.display import Display
 from plantbench.hmi.mimic import Mimic, load_mimic
-from plantbench.hmi.mimic.sights import on_display, sights
+from plantbench.hmi.mimic.sights import sights
 from plantbench.hmi.screen import BEAT, Screen
 from plantbench.hmi.views.faceplate import open_faceplate
 from plantbench.hmi.views.widgets import box, text
-from plantbench.realtime.proxy import MachineView
+from plantbench.realtime.snapshots import MachineView
 
-STYLE = (Path(__file__).parents[1] / "static" / "mimic.css").read_text()
+STYLE = (Path(__file__).parents[1] / "static" / "mimic.css").read_text("utf-8")
 
-
-Picture = dict[str, object]  # a mimic's values by number, its marks, and the pace of its motions
+Picture = dict[str, object]  # a mimic's values by number, its marks, its padlock, and the pace of its motions
 
 
 class _Drawing(ui.element, component="mimic.js"):
@@ -38,9 +37,10 @@ def show_mimic(screen: Screen, machine: str, *, interactive: bool = True, field:
     def now() -> Picture:
         pace = 0 if plant.proxy.pace["paused"] else plant.proxy.pace["speed"]
         if field:
-            return picture(mimic, sights(view), {}, pace)
-        values = on_display(view) | ({} if plant.name else view.scene)  # the scene is not for a trainee
-        return picture(mimic, values, marks(mimic, plant.displays[machine], plant.alarms.listed(machine), view), pace)
+            return picture(mimic, sights(view), {}, view.locked_out, pace)
+        values = view.values if plant.name else view.values | view.scene  # the scene is not for a trainee
+        marked = marks(mimic, plant.displays[machine], plant.alarms.listed(machine), view)
+        return picture(mimic, values, marked, view.locked_out, pace)
 
     pick = partial(open_faceplate, screen, machine) if interactive and not field else None
     draw_mimic(screen, mimic, now, pick, small=not interactive)
@@ -69,8 +69,9 @@ def draw_mimic(
         screen.every(3 * BEAT if small else BEAT, patch)
 
 
-def picture(mimic: Mimic, values: Values, marked: dict[str, list[str]], pace: float) -> Picture:
-    return {str(index): value for index, value in enumerate(mimic.values(values))} | {"marks": marked, "pace": pace}
+def picture(mimic: Mimic, values: Values, marked: dict[str, list[str]], locked_out: bool, pace: float) -> Picture:
+    numbered = {str(index): value for index, value in enumerate(mimic.values(values))}
+    return numbered | {"marks": marked, "locked_out": locked_out, "pace": pace}
 
 
 def marks(mimic: Mimic, display: Display, alarms: list[Alarm], view: MachineView) -> dict[str, list[str]]:

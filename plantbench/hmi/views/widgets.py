@@ -11,6 +11,11 @@ from plantbench.accounts import Role
 from plantbench.hmi.screen import Screen
 
 
+def stylesheet(name: str) -> None:
+    """Adds a file of static/ to the page."""
+    ui.add_head_html(f'<link rel="stylesheet" href="/static/{name}.css">')
+
+
 def box(classes: str = "", tag: str = "div", **attributes: object) -> ui.element:
     element = ui.element(tag).classes(classes)
     element.props.update({name.replace("_", "-"): value for name, value in attributes.items()})

@@ -120,9 +120,6 @@ class Wiring:
         return self.tags[name]
 
     def _panel(self, node: Node) -> None:
-        for key, _ in node.pairs() if node.kind == "mapping" else ():
-            if re.match(r"e\W?_?stop", key.name()):  # the nearest name by its letters is `stop`, which is another thing
-                raise key.error(f"unknown key {key.text()[:60]!r}; did you mean 'emergency_stop'?")
         given = {} if node.kind == "text" and node.name() == "none" else node.fields(PANEL)
         for role, usual in PANEL.items():
             tag, own = MachineIO.tags[usual], given.get(role)

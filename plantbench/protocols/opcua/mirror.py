@@ -14,7 +14,8 @@ from plantbench.plant.tags import Tag, Value
 from plantbench.protocols.opcua import model
 from plantbench.protocols.opcua.activity import RemoteLink, Request
 from plantbench.protocols.opcua.space import Ids, Space, node_id, status
-from plantbench.realtime.proxy import MachineView, PlantProxy
+from plantbench.realtime.proxy import PlantProxy
+from plantbench.realtime.snapshots import MachineView
 
 SETTLING = InputQueue.DEPTH + 1  # snapshots of a running plant by which a queued write has surely been applied
 

@@ -103,7 +103,7 @@ def test_guesses_sent_together_are_still_slowed(visit, plant):
 
 
 def test_a_name_that_does_not_exist_gets_the_same_answer_and_stays_text(visit):
-    name, tags = '"><img src=x>$help', []
+    name, tags = '"><img src=x>{{1+1}}', []
     known, unknown = (visit(source="127.0.0.5").log_in(each, "wrong") for each in ("vera", name))
     parser = HTMLParser()
     parser.handle_starttag = lambda tag, attributes: tags.append((tag, dict(attributes).get("value")))
@@ -111,7 +111,7 @@ def test_a_name_that_does_not_exist_gets_the_same_answer_and_stays_text(visit):
     assert ("input", name) in tags
     assert ("img", None) not in tags
     assert known.status == unknown.status == 403
-    assert known.text.replace("vera", "&quot;&gt;&lt;img src=x&gt;$help") == unknown.text
+    assert known.text.replace("vera", "&#34;&gt;&lt;img src=x&gt;{{1+1}}") == unknown.text
 
 
 @pytest.mark.parametrize(

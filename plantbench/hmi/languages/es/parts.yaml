@@ -20,3 +20,4 @@ Not reached: No alcanzado
 Reached: Alcanzado
 Shut: Cerrado
 Reverse: Retroceso
+wire {level}: cable a {level}

@@ -43,7 +43,7 @@ class Caption:
     x: float = 0.0  # of what it belongs to
     edge: float | None = None  # the y to which a leader runs
     leader: str = "thin"
-    fixed: bool = False  # it only keeps a way clear for a chute
+    fixed: bool = False  # it keeps its place, and in a row only keeps a way clear for a chute
 
 
 class Figure:
@@ -81,7 +81,7 @@ class Figure:
         for row, sign in ((self.above, -1), (self.below, 1)):
             limits = (left, right) if flush else (-math.inf, math.inf)
             clear = 24 if any(each.edge is not None for each in row) else 4
-            for caption, x in _spread(row, [each.width for each in row], limits):
+            for caption, x in spread(row, [each.width for each in row], limits):
                 near = (bottom if sign > 0 else top) + sign * clear
                 y = near if sign > 0 else near - caption.height
                 boxes.append(self._put(caption, x, y))
@@ -89,7 +89,7 @@ class Figure:
                     knee = near - sign * (clear - 8)
                     way = f"M{caption.x:.5g} {caption.edge:g}V{knee:g}L{x:.5g} {near - sign * 4:g}V{near:g}"
                     self.group.insert(0, Element("path", {"class": caption.leader, "d": way}))
-        for caption, y in _spread(self.beside, [each.height for each in self.beside], (-math.inf, bottom - 24)):
+        for caption, y in spread(self.beside, [each.height for each in self.beside], (-math.inf, bottom - 24)):
             boxes.append(self._put(caption, right + 30 + caption.width / 2, y - caption.height / 2))
             way = f"M{caption.edge:g} {caption.x:.5g}H{right + 8:g}L{right + 24:g} {y:.5g}h6"
             self.group.insert(0, Element("path", {"class": caption.leader, "d": way}))
@@ -110,7 +110,7 @@ class Figure:
         return x - caption.width / 2, y, x + caption.width / 2, y + caption.height
 
 
-def _spread(row: list[Caption], sizes: list[float], limits: tuple[float, float]) -> list[tuple[Caption, float]]:
+def spread(row: list[Caption], sizes: list[float], limits: tuple[float, float]) -> list[tuple[Caption, float]]:
     """The middle of each, as near to its `x` as its neighbours allow: those that would overlap move as one block."""
     blocks: list[list[tuple[Caption, float]]] = []
 

@@ -37,12 +37,14 @@ class Link:
 def arrange(
     figures: Sequence[Figure], links: Sequence[Link], given: Mapping[Figure, tuple[float, float]], page: tuple[int, int]
 ) -> None:
-    def shrinking(width: float) -> float:
-        sheet = _Sheet(figures, links, given, width * page[0], width * page[1])
-        left, top, right, bottom = sheet.extent
+    def lay_out(pages: float) -> Box:
+        return _Sheet(figures, links, given, pages * page[0], pages * page[1]).extent
+
+    def shrinking(pages: float) -> float:
+        left, top, right, bottom = lay_out(pages)
         return max((right - left) / page[0], (bottom - top) / page[1], 1.0)
 
-    shrinking(min(WIDTHS, key=shrinking))
+    lay_out(min(WIDTHS, key=shrinking))
 
 
 class _Sheet:
@@ -148,10 +150,8 @@ class _Sheet:
     def pack(self, figures: Sequence[Figure]) -> None:
         """Those that no material passes go in rows: in the free corner at the bottom left, and then under the rest."""
         left, top, right, bottom = self.extent
-        width, row = (
-            max(right - left, self.width),
-            bottom - max((each.box[3] - each.box[1] for each in figures), default=0),
-        )
+        width = max(right - left, self.width)
+        row = bottom - max((each.box[3] - each.box[1] for each in figures), default=0)
         x, y, tallest = left, max(row, top), 0.0
         for figure in figures:
             figure.x, figure.y = x - figure.box[0], y - min(figure.box[1], -2 * GRID)

@@ -60,12 +60,9 @@ class Pen:
 
     def share(self, part: Part, pins: str) -> str:
         """As `signal`, for an analog pin or one that a transmitter measures, from 0 to 100 over its tag's range."""
-        for owner, pin in [(part, pin) for pin in pins.split()] + [
-            (each, "reading")
-            for each in self.parts
-            if self.measured(each) in [(part.name, pin) for pin in pins.split()]
-        ]:
-            if (tag := self.machine.pin_tags.get(owner.name, {}).get(pin)) and tag.range:
+        own = [(part.name, pin) for pin in pins.split()]
+        for owner, pin in own + [(each.name, "reading") for each in self.parts if self.measured(each) in own]:
+            if (tag := self.machine.pin_tags.get(owner, {}).get(pin)) and tag.range:
                 return f"100 * ({tag.name} - {tag.range[0]:g}) / {tag.range[1] - tag.range[0]:g}"
         return ""
 
@@ -73,11 +70,9 @@ class Pen:
         return self.machine.measured.get(part.name)
 
     def runs(self, part: Part) -> str:
-        return (
-            self.runs(part.motor)
-            if isinstance(part, Driven) and part.motor
-            else self.signal(part, "running run reversing reverse") or "0"
-        )
+        if isinstance(part, Driven) and part.motor:
+            return self.runs(part.motor)
+        return self.signal(part, "running run reversing reverse") or "0"
 
     def spins(self, part: Part) -> dict[str, str]:
         return self.true("on", part, "spins", self.runs(part))
@@ -104,10 +99,8 @@ class Pen:
             lines.append(("label", label))
         elif title != label:
             lines = [("label", each) for _, each in lines]
-        y, width = (
-            0.0 if over else 2 * glyph + 2 * bool(glyph),
-            max(2 * glyph, *(LETTER * len(text) for _, text in lines)),
-        )
+        y = 2 * glyph + 2 if glyph and not over else 0.0
+        width = max(2 * glyph, *(LETTER * len(text) for _, text in lines))
         for classes, text in lines:
             add(group, "text", f"{classes} middle", text, y=(y := y + LINE) - 3)
         if state := self._state(part):

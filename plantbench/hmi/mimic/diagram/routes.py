@@ -22,10 +22,7 @@ class Router:
         self._used: dict[Cell, list[tuple[bool, set[Point]]]] = {}  # whether level, and the two ends
 
     def route(self, start: Nozzle, end: Nozzle) -> list[Point]:
-        first, last = (
-            (round(start.at[0] / GRID), round(start.at[1] / GRID)),
-            (round(end.at[0] / GRID), round(end.at[1] / GRID)),
-        )
+        first, last = ((round(x / GRID), round(y / GRID)) for x, y in (start.at, end.at))
         cells = self._search(first, last, start.way, end.way, {start.at, end.at})
         cells = cells or [first, (last[0], first[1]), last]  # figures that the file has placed on each other
         for here, there in pairwise(cells):
@@ -62,8 +59,5 @@ class Router:
     def _toll(self, cell: Cell, way: Cell, ends: set[Point]) -> float:
         """Pipes that share an end may run as one. A way that grazes a figure costs a little more."""
         others = [level for level, theirs in self._used.get(cell, ()) if not theirs & ends]
-        grazes = (cell[0] + way[1], cell[1] + way[0]) in self._taken or (
-            cell[0] - way[1],
-            cell[1] - way[0],
-        ) in self._taken
+        grazes = any((cell[0] + side * way[1], cell[1] + side * way[0]) in self._taken for side in (-1, 1))
         return sum(ALONG if level == (way[1] == 0) else CROSSING for level in others) + 0.3 * grazes

@@ -38,7 +38,9 @@ def show_time_controls(room: Classroom, screen: Screen, machine: str) -> None:
                     step = partial(call, phrase("Stepped"), f"{seconds:g} s", Step(seconds))
                     w.button(f"+{amount(seconds, 's')}", step)
             w.text(_("Rewind"), tag="h3")
-            w.text(_(status()["no_return"] or _("What was done on this machine since then is undone.")), "quiet", "p")
+            w.text(
+                _(status()["no_return"] or phrase("What was done on this machine since then is undone.")), "quiet", "p"
+            )
             with w.box("amounts"):
                 for seconds in REWINDS:
                     rewind = partial(call, phrase("Rewound"), f"{seconds:g} s", Rewind(machine, seconds))

@@ -10,6 +10,7 @@ from nicegui import ui
 from plantbench.bench.journal import Input
 from plantbench.errors import InputError
 from plantbench.hmi.screen import Screen
+from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.record import Record
 from plantbench.hmi.training.seat import Seat
@@ -97,6 +98,10 @@ def typed_number(text: str | None) -> float | None:
 def minutes(seconds: float) -> str:
     whole = max(int(seconds), 0)
     return f"{whole // 60}:{whole % 60:02}"
+
+
+def goals_met(_: Words, attempt: Attempt) -> str:
+    return _("Goals: {met} of {count}", met=sum(met for _text, met in attempt.goals), count=len(attempt.goals))
 
 
 def verdict(_: Words, record: Record) -> str:

@@ -60,15 +60,8 @@ def _show_forces(screen: Screen, machine: str, wired: list[Tag]) -> None:
             await apply(proxy, machine, Input("force", tag.value, number))
 
         if tag.value:
-            await instruct(
-                screen,
-                machine,
-                tag.value,
-                phrase("Forced"),
-                view.type.tags[tag.value].description,
-                do,
-                value.value or "",
-            )
+            text = view.type.tags[tag.value].description
+            await instruct(screen, machine, tag.value, phrase("Forced"), text, do, value.value or "")
 
     async def release(name: str) -> None:
         do = partial(apply, proxy, machine, Input("release", name))

@@ -17,6 +17,7 @@ from plantbench.hmi.training.pages.common import minutes, own_result, switch_sea
 from plantbench.hmi.training.record import Moment
 from plantbench.hmi.training.tape import Tape
 from plantbench.hmi.views import widgets as w
+from plantbench.hmi.views.alarms import facts, priority_mark
 from plantbench.hmi.views.mimic import draw_mimic
 from plantbench.realtime.timecontrols import in_chunks
 
@@ -69,6 +70,7 @@ async def build(room: Classroom, screen: Screen, key: str) -> None:
         w.text(f"{_('Playback')}: {_(result.name)}", tag="h1")
         w.text(f"{result.trainee} · {_(result.machine)} · {w.clock_time(result.stamp)}", "quiet")
         w.link(_("Debrief"), f"/debrief/{key}", "button")
+    banner = w.box("banner", role="region", aria_label=_("Alarms"))
     with w.box("playback") as page:
         drawing = w.box("card drawing", "section")
         with w.card(classes="transport"):
@@ -76,6 +78,8 @@ async def build(room: Classroom, screen: Screen, key: str) -> None:
             _show_controls(room, screen, tape, player)
         with w.card(_("Timeline"), "happenings"):
             _show_moments(screen, player, result.record.timeline[:MOST_MOMENTS])
+    with banner:
+        _show_alarms(screen, player)
     with drawing:
         _show_picture(screen, player)
     ui.timer(0, lambda: in_chunks(takewhile(lambda _tick: not page.is_deleted, developing)), once=True)
@@ -89,6 +93,23 @@ def _bench_like(room: Classroom, screen: Screen, tape: Tape) -> Bench:
         if view := room.plant.proxy.machines.get(tape.condition["machine"]):
             return Bench(view.type)
         raise InputError(screen.words("The machine of this attempt is not running.")) from None
+
+
+def _show_alarms(screen: Screen, player: _Player) -> None:
+    """What the banner said at the moment on show."""
+    _ = screen.words
+
+    def draw() -> None:
+        if not (alarms := player.frame.alarms):
+            w.text(_("No alarms"), "quiet")
+            return
+        priority_mark(screen, alarms[0])
+        w.text(_(alarms[0].spec.text), "plain")
+        w.text(_(alarms[0].state.value), "state")
+        if len(alarms) > 1:
+            w.text(_("{count} more", count=len(alarms) - 1), "quiet")
+
+    w.redrawn(screen, w.box("message"), lambda: facts(player.frame.alarms), draw, BEAT)
 
 
 def _show_picture(screen: Screen, player: _Player) -> None:

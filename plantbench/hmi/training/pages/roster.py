@@ -12,6 +12,7 @@ from plantbench.hmi.training.pages.common import (
     empty_row,
     field,
     go,
+    goals_met,
     instruct,
     minutes,
     picker,
@@ -102,8 +103,7 @@ def _show_seat(room: Classroom, screen: Screen, seat: Seat, give: Callable[[], o
             return _("Not connected")
         if not attempt or not attempt.running:
             return _("Reading the briefing") if attempt else ""
-        goals = _("Goals: {met} of {count}", met=sum(met for _text, met in attempt.goals), count=len(attempt.goals))
-        return f"{goals} · {_('{time} left', time=minutes(attempt.time_left))}"
+        return f"{goals_met(_, attempt)} · {_('{time} left', time=minutes(attempt.time_left))}"
 
     def draw_alarm() -> None:
         for alarm in plant.alarms.listed()[:1]:

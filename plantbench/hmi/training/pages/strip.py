@@ -10,14 +10,15 @@ from plantbench.hmi.screen import Screen
 from plantbench.hmi.training.attempt import Attempt
 from plantbench.hmi.training.classroom import Classroom
 from plantbench.hmi.training.logbook import fault_text
-from plantbench.hmi.training.pages.common import ending, go, minutes
+from plantbench.hmi.training.pages.common import ending, go, goals_met, minutes
 from plantbench.hmi.training.scoring import HINT_COST
 from plantbench.hmi.training.seat import RETURNING, Seat
 from plantbench.hmi.views import widgets as w
 
 
 def show_strip(room: Classroom, screen: Screen) -> None:
-    ui.add_head_html('<link rel="stylesheet" href="/static/training.css">')
+    w.stylesheet("results")
+    w.stylesheet("training")
     if not (seat := room.seat_at(screen.plant)):
         return
     _, attempt, visiting = screen.words, seat.attempt, screen.visitor.has("instructor")
@@ -59,9 +60,6 @@ def show_strip(room: Classroom, screen: Screen) -> None:
 def _show_exercise(screen: Screen, seat: Seat, attempt: Attempt, visiting: bool) -> None:
     _ = screen.words
 
-    def progress() -> str:
-        return _("Goals: {met} of {count}", met=sum(met for _text, met in attempt.goals), count=len(attempt.goals))
-
     def draw_buttons() -> None:
         if attempt.record:  # a retry, which has no debrief
             w.text(f"{_('Finished')}: {ending(_, attempt.record)}", "word")
@@ -81,7 +79,7 @@ def _show_exercise(screen: Screen, seat: Seat, attempt: Attempt, visiting: bool)
         )
         w.enable(w.button(_("End the exercise"), end), attempt.running)
 
-    w.reading(screen, progress, "word")
+    w.reading(screen, partial(goals_met, _, attempt), "word")
     w.reading(screen, lambda: _("{time} left", time=minutes(attempt.time_left)), "word time-left", 0.5)
     w.redrawn(screen, w.box("buttons"), lambda: (attempt.running, attempt.answer, seat.held), draw_buttons)
     if attempt.log is None and not visiting and screen.request.url.path.startswith("/machine/"):
