@@ -47,6 +47,20 @@ def test_no_figure_lies_on_another_and_no_pipe_runs_through_one(rig, monkeypatch
     assert not fromstring(mimic.svg).findall(".//{*}b")
 
 
+def test_a_stop_a_clamp_and_a_station_at_one_place_stand_side_by_side_with_the_stop_last(rig):
+    bench = rig(
+        """
+        b: {type: conveyor, length: 3, run: run}
+        stop: {type: stop, belt: b, at: 1.5, extend: hold}
+        clamp: {type: clamp, belt: b, at: 1.5, extend: grip}
+        drill: {type: station, belt: b, at: 1.5, start: go}
+        """
+    )
+    svg = load_mimic(load_display(bench.machine_type), Words()).svg
+    at = {name: float(x) for x, name in re.findall(r'translate\(([\d.]+) 0\)" data-faceplate="part.(\w+)"', svg)}
+    assert at["clamp"] + 40 < at["drill"] < at["stop"] - 36  # they are 28, 52 and 20 wide
+
+
 def test_a_part_stands_where_the_file_puts_it(rig):
     bench = rig("t: {type: tank, position: [600, 40]}\nh: {type: hopper, position: [100, 200]}")
     svg = load_mimic(load_display(bench.machine_type), Words()).svg

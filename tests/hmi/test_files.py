@@ -129,6 +129,20 @@ def test_a_translator_can_add_a_language_and_mend_a_shipped_one(tmp_path, capsys
         load_languages(extra=tmp_path)
 
 
+def test_finished_text_is_translated_to_any_depth_and_a_users_own_words_are_left_alone(tmp_path):
+    (file := tmp_path / "fr.yaml").write_text(
+        """
+        "{time} left": "reste {time}"
+        "{share} % of lumps": "{share} % de mottes"
+        "The batch went out with {defect}": "Le lot est parti avec {defect}"
+        """
+    )
+    french = Words("fr")
+    french.read(file)
+    assert french.sentence("The batch went out with 4 % of lumps") == "Le lot est parti avec 4 % de mottes"
+    assert [french.sentence(text) for text in ("2:30 left", "No grit left")] == ["reste 2:30", "No grit left"]
+
+
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_spanish_is_complete_without_the_other_machines(name, monkeypatch):
     """`python -m plantbench.hmi.phrases es` prints the lines to add."""

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from urllib.request import HTTPCookieProcessor, HTTPErrorProcessor, ProxyHandler, build_opener
 
+from browsing import check_access
 from playwright.async_api import expect
 from plcopen_text import Sheet, declare, project, unit
 from pymodbus.client import ModbusTcpClient
@@ -62,7 +63,7 @@ def watched(served):
     return asked
 
 
-async def test_text_with_live_values_units_instances_bindings_and_warnings(hmi, tmp_path):
+async def test_text_with_live_values_units_instances_bindings_and_warnings(hmi, need, tmp_path):
     saved(tmp_path, "a.stub.st", "FUNCTION_BLOCK vendor VAR ok : BOOL; END_VAR ok := TRUE; END_FUNCTION_BLOCK")
     served = await running(hmi, saved(tmp_path, "main.st", TEXT), Bench("mixer"))
     page = await served.open("/diagnostics/elevator")
@@ -81,6 +82,7 @@ async def test_text_with_live_values_units_instances_bindings_and_warnings(hmi, 
     await page.get_by_role("button", name="Bindings").click()
     await expect(page.locator(".bindings tbody td:first-child")).to_have_text(["manual_mode", "gate_open"])
     await expect(page.locator(".bindings > p").first).to_contain_text("elevator_run")
+    await check_access(page, need("axe-core"))
 
     await choose(page, "Program unit", "holder (ST)")
     await expect(line(page, 2).locator(".value")).to_have_text(["11", "11"])
@@ -94,16 +96,17 @@ async def test_text_with_live_values_units_instances_bindings_and_warnings(hmi, 
     await expect(page.locator(".screen .notice")).to_have_text("Esta máquina no ejecuta ningún programa de PLC.")
 
 
-async def test_ladder_shows_its_power_flow(hmi, tmp_path):
+async def test_ladder_shows_its_power_flow(hmi, need, tmp_path):
     sheet = Sheet()
     sheet.coil("gate_open", sheet.contact("manual_mode", at=(100, 20)), at=(300, 20))
     served = await running(hmi, saved(tmp_path, "plc.xml", project(unit(sheet, declare(BOOL="manual_mode gate_open")))))
     page = await served.open("/program")
-    await expect(page.locator(".piece h3")).to_have_text(["rung 1"])
+    await expect(page.locator(".piece h2")).to_have_text(["rung 1"])
     await expect(page.locator("svg.plc .wire.off")).to_have_count(1)  # from the contact to the coil
     served.pacer.benches["elevator"].set(manual_mode=True)
     await expect(page.locator("svg.plc .wire.on")).to_have_count(2)
     await expect(page.locator("svg.plc .closed")).to_have_count(2)
+    await check_access(page, need("axe-core"))
 
 
 async def test_a_chart_shows_its_active_step_and_its_actions_text(hmi, tmp_path):

@@ -1,8 +1,8 @@
 """The pages, worked in Chromium as an operator would."""
 
-import csv
 import re
 
+from browsing import button, exported
 from odd_machine import Odd
 from playwright.async_api import expect
 
@@ -31,17 +31,6 @@ def producing(name):
     bench.press("start_pb")
     bench.run_until(lambda: bench["state"] == 6, within="30 s")
     return bench
-
-
-def button(within, name):
-    return within.get_by_role("button", name=name, exact=True)
-
-
-async def downloaded(page):
-    async with page.expect_download() as download:
-        await button(page, "Export CSV").click()
-    with open(await (await download.value).path(), encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 async def test_reset_start_a_jam_reverses_the_rotors_and_the_trend_shows_it(hmi):
@@ -82,8 +71,8 @@ async def test_reset_start_a_jam_reverses_the_rotors_and_the_trend_shows_it(hmi)
 
     await plant.until(up_to_speed)
     assert min(await page.evaluate(drawn)) < -550
-    exported = [float(row["value"]) for row in await downloaded(page) if row["tag"] == "motor_speed"]
-    assert min(exported) < -550 < 850 < max(exported)
+    speeds = [float(row["value"]) for row in await exported(page) if row["tag"] == "motor_speed"]
+    assert min(speeds) < -550 < 850 < max(speeds)
 
     await button(page, "Earlier").click(click_count=10)  # a minute each; a loaded computer takes some
     await expect(button(page, "Now")).to_have_attribute("aria-pressed", "false")
@@ -141,7 +130,7 @@ async def test_an_alarm_goes_through_its_states(hmi):
     await expect(row).to_contain_text("Active, unacknowledged")
 
     await plant.go(page, "/journal")
-    states = [line["event"] for line in await downloaded(page) if line["kind"] == "alarm"]
+    states = [line["event"] for line in await exported(page) if line["kind"] == "alarm"]
     expected = ["UNACK", "ACKED", "NORM", "UNACK", "RTNUN", "SHLVD", "UNACK"]
     assert states == [AlarmState[name].value for name in expected]
 
@@ -237,9 +226,9 @@ async def test_incidents_are_for_the_engineer_and_roles_are_checked_on_the_serve
     await expect(page.locator("main")).to_contain_text("did you mean 'shredder'?")
 
 
-async def test_a_machine_with_no_files_gets_a_working_page(hmi):
-    bench = Bench(Odd, controller=None)
-    plant = await hmi(bench)
+async def test_a_machine_with_no_files_gets_a_working_page(hmi, rig):
+    bench, belt = Bench(Odd, controller=None), rig("m1: {type: motor, run: go, running: not still}")
+    plant = await hmi(bench, belt)
     page = await plant.open("/machine/odd")
     level = page.locator(".mimic [data-tag=level]")
     await expect(level).to_contain_text("10.0\u00a0m")
@@ -255,3 +244,8 @@ async def test_a_machine_with_no_files_gets_a_working_page(hmi):
     await entry.press("Enter")
     await expect(level).to_contain_text("12.5\u00a0m")
     assert [entry.input.value for entry in bench.journal] == [12.5]
+
+    await plant.go(page, f"/machine/{belt.name}")
+    await page.locator("[data-faceplate='part.m1']").first.click()
+    await expect(page.locator(".signals dt").nth(1)).to_have_text("M1: running")
+    await expect(page.locator(".signals [data-tag=still] .value")).to_have_text("Off (wire 1)")

@@ -3,7 +3,7 @@ export default {
   template: `
     <div class="pieces live" tabindex="0">
       <div v-for="(piece, at) in outline" :key="at" :data-at="at" class="piece">
-        <h3 v-if="piece.title">{{ piece.title }}</h3>
+        <h2 v-if="piece.title">{{ piece.title }}</h2>
         <div v-if="!filled[at]" :style="{ height: heights[at] ?? (piece.drawn ? '8rem' : piece.lines * 1.5 + 'rem') }"></div>
         <div v-else-if="piece.drawn" class="filled picture" v-html="filled[at]"></div>
         <div v-else class="filled">
@@ -34,8 +34,10 @@ export default {
       if (each.offsetHeight) this.heights[each.parentElement.dataset.at] = `${each.getBoundingClientRect().height}px`;
   },
   updated() {
-    // A drawing shrinks to fit, as long as it can still be read.
-    for (const svg of this.$el.querySelectorAll("svg")) svg.style.minWidth = `${0.75 * svg.getAttribute("width")}px`;
+    for (const svg of this.$el.querySelectorAll("svg")) {
+      svg.style.minWidth = `${0.75 * svg.getAttribute("width")}px`; // it shrinks to fit, as long as it can be read
+      svg.ariaLabel = [...svg.querySelectorAll("text")].map((text) => text.textContent).join(" ");
+    }
   },
   unmounted() {
     this.observer.disconnect();

@@ -11,6 +11,7 @@ from plantbench.hmi.history.records import Pen
 from plantbench.hmi.screen import Screen
 from plantbench.hmi.signals import digits_for
 from plantbench.hmi.views.widgets import clock_time
+from plantbench.plant.tags import INVERTED
 
 SPAN = 120_000  # ms on show at first
 PERIOD = 0.3  # s between appended points
@@ -56,10 +57,12 @@ class Trend(ui.element, component="trend.js"):
     def _lane(self, machine: str, name: str) -> dict[str, object]:
         _, display = self._screen.words, self._screen.plant.displays[machine]
         tag, key = display.machine.io_type.tags[name], next((key for key in display.keys if key.tag.name == name), None)
+        # Cut short in the legend, "M1: running, inverted" would read as its opposite.
+        title = name if tag.description.endswith(INVERTED) else _(tag.description)
         several = len({machine for machine, _name in self._pens}) > 1
         return {
             "tag": name,
-            "name": f"{_(display.machine.title)}: " * several + _(key.text if key else tag.description),
+            "name": f"{_(display.machine.title)}: " * several + (_(key.text) if key else title),
             "unit": _(tag.unit),
             "digits": digits_for(tag, key.scale if key else None),
             "digital": tag.type is bool,

@@ -6,6 +6,7 @@ from contextlib import closing
 from itertools import takewhile
 
 import psutil
+from browsing import arrive, button, check_access
 from playwright.async_api import async_playwright, expect
 from waiting import until
 
@@ -14,8 +15,6 @@ from plantbench.hmi.history import queries
 from plantbench.hmi.history.records import Pen
 from plantbench.hmi.training.service import open_training
 
-SERIOUS = """axe.run({resultTypes: ["violations"]}).then(({violations}) => violations
-    .filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => [each.id, each.nodes[0].html]))"""
 EXERCISE = """
 name: Belts
 machine: shredder
@@ -27,17 +26,9 @@ hints: [Compare the speeds.]
 """
 
 
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
-
-
 def offer_exercise(folder):
     (folder / "exercises").mkdir(parents=True)
     (folder / "exercises/belts.yaml").write_text(EXERCISE)
-
-
-async def arrive(page, selector):
-    await page.wait_for_selector(f"html[lang] {selector}", state="attached")
 
 
 async def begin(page):
@@ -48,11 +39,6 @@ async def begin(page):
     await arrive(page, ".goals")
     await button(page, "Begin").click()
     await expect(page.locator(".dialog")).to_have_count(0)
-
-
-async def check_access(page, axe):
-    await page.evaluate(axe.read_text(encoding="utf-8"))
-    assert await page.evaluate(SERIOUS) == [], page.url
 
 
 async def test_an_attempt_is_played_back_tried_again_and_put_on_record(hmi, need, tmp_path):
@@ -89,6 +75,9 @@ async def test_an_attempt_is_played_back_tried_again_and_put_on_record(hmi, need
         await check_access(page, axe)
         await page.get_by_role("link", name="Playback").click()
         await arrive(page, ".playback")
+        await expect(page.locator(".banner")).to_have_text("No alarms")  # as it was then; the machine has one now
+        await page.get_by_role("button", name="Alarm: The rotor is slower").click()
+        await expect(page.locator(".banner")).to_contain_text("The rotor is slower than the motorActive, unack")
         await button(page, "Field view").click()
         await page.get_by_role("button", name="Fault: The belts are broken").click()
         await expect(page.get_by_text("The belts hang in pieces")).to_be_visible()

@@ -146,6 +146,20 @@ def test_a_job_before_the_air_is_bled_is_unsafe():
     assert said(record, load_languages()["es"])[0].startswith("En el minuto 0:10 eligió")
     verdicts = {row.expected: row.note for row in record.steps}
     assert (verdicts[STOPPED], verdicts[JAM.machine.actions["bleed_air"].description]) == ("", "Left out")
+    assert [(row.done, row.note) for row in record.steps if row.expected == "Dig out the boot"] == [
+        ("Dig out the boot", "Unsafe")
+    ]
+
+
+def test_a_job_with_no_lock_out_is_unsafe_and_it_is_the_lock_out_that_was_left_out():
+    record = play(JAM, "clear_jam!")
+    verdicts = {row.expected: row.note for row in record.steps}
+    assert [verdicts[each] for each in ("Lock out the isolator", STOPPED, "Dig out the boot")] == [
+        "Left out",
+        "",
+        "Unsafe",
+    ]
+    assert not [each for each in said(record) if "critical step: Dig" in each]
 
 
 @pytest.mark.parametrize("machine", ["elevator", "mixer", "shredder"])

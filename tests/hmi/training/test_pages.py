@@ -1,6 +1,5 @@
 """The training pages in a real browser."""
 
-import csv
 import re
 import shutil
 import socket
@@ -8,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from browsing import arrive, button, exported
 from playwright.async_api import async_playwright, expect
 
 from plantbench.bench.bench import Bench
@@ -27,15 +27,6 @@ async def school(hmi, tmp_path):
     Plans(running.pacer)
     async with open_training(running.web_app, tmp_path) as running.room:
         yield running
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
-
-
-async def arrive(page, selector):
-    """Wait for a page that the server has sent the browser to, and for its socket."""
-    await page.wait_for_selector(f"html[lang] {selector}", state="attached")
 
 
 async def join(school, name):
@@ -132,13 +123,8 @@ async def test_a_class_plays_an_exercise_well_and_badly(school, tmp_path):
     await school.go(bad, f"/debrief/{ana.result.key}?lang=en")
     await expect(bad.locator(".screen")).to_have_text("There is no such result of yours.")
     await expect(teacher.locator(".results tbody tr").first).to_contain_text("<b>Luis</b>")
-    async with teacher.expect_download() as download:
-        await button(teacher, "Export CSV").click()
-    with open(await (await download.value).path(), encoding="utf-8-sig") as file:
-        assert [(row["trainee"], row["score"]) for row in csv.DictReader(file)] == [
-            ("Ana", "100"),
-            ("<b>Luis</b>", "0"),
-        ]
+    scores = [(row["trainee"], row["score"]) for row in await exported(teacher)]
+    assert scores == [("Ana", "100"), ("<b>Luis</b>", "0")]
     assert school.pacer.benches["shredder"].journal == []
 
 

@@ -1,6 +1,7 @@
 """Runs that a trainer would fail, and one that they would pass, played in a real browser."""
 
 import pytest
+from browsing import button
 from playwright.async_api import expect
 
 from plantbench.bench.bench import Bench
@@ -30,7 +31,7 @@ class Desk:
         await self.hmi.go(self.page, f"/machine/{machine}")
 
     async def click(self, name):
-        await self.page.get_by_role("button", name=name, exact=True).click()
+        await button(self.page, name).click()
 
     async def wait(self, seconds):
         self.bench.run_for(seconds)
@@ -122,6 +123,7 @@ async def test_two_restarts_into_steel_fail_and_a_try_start_passes(desk):
 
     await desk.begin("shredder/3_recovery")
     await desk.acknowledge()
+    await expect(desk.page.locator(".padlock")).to_be_hidden()
     await desk.click("Field actions")
     await desk.do(LOCK, "Reset", "Start")
     await desk.sees(".status", "Locked out")
@@ -141,7 +143,7 @@ async def test_two_restarts_into_steel_fail_and_a_try_start_passes(desk):
 async def test_nothing_is_queued_before_begin(desk):
     await desk.seat.load("shredder/3_recovery", shipped("shredder")["shredder/3_recovery"])
     await desk.hmi.go(desk.page, "/machine/shredder")
-    await desk.page.get_by_role("button", name="Begin", exact=True).wait_for()
+    await button(desk.page, "Begin").wait_for()
     await desk.page.keyboard.press("Escape")
     await desk.click("Start")
     await desk.click("Field actions")
@@ -160,7 +162,7 @@ async def test_a_locked_out_mixer_says_so_and_does_not_start_when_the_lock_comes
     await desk.sees(".dangers", "The paddles are still turning")
     await desk.click("Why won't it start?")
     await desk.sees(".permissives .unmet", "Isolator on, not locked outNo")
-    await expect(desk.page.get_by_role("button", name="Emergency stop", exact=True)).to_be_visible()
+    await expect(button(desk.page, "Emergency stop")).to_be_visible()
     await desk.click("Field actions")
     await desk.wait(5)
     await desk.do(UNLOCK, then=5)
