@@ -136,16 +136,22 @@ def test_a_port_in_use_is_one_line_that_names_the_flag(tmp_path, flag):
         ("run shredder --set motor_powr=1", "did you mean 'motor_power'"),
         ("run shredder --set motor_power=4bar", "motor_power: bar cannot be converted to W"),
         ("run shredder --modbus-port 70000", "--modbus-port"),
-        ("run shredder --ready-file no/such/folder/ready.json", "--ready-file"),
         ("faults missing.py:Pump", "missing.py: no such file"),
     ],
 )
-def test_bad_input_is_one_line_and_status_2(words, message):
-    result = subprocess.run(
-        [sys.executable, "-m", "plantbench", *words.split()], capture_output=True, text=True, timeout=60
-    )
-    [line] = result.stderr.splitlines()
-    assert (result.returncode, message in line) == (2, True)
+def test_bad_input_is_one_line_and_status_2(capsys, words, message):
+    before = psutil.Process().children()
+    assert main(words.split()) == 2
+    [line] = capsys.readouterr().err.splitlines()
+    assert message in line
+    assert set(psutil.Process().children()) <= set(before)  # the HMI's process, which was launched ahead, is gone
+
+
+def test_a_ready_file_that_cannot_be_written_is_one_line_and_status_2(tmp_path):
+    served = Served(tmp_path, "shredder", "--ready-file", tmp_path / "no/such/folder/ready.json")
+    assert served.process.wait(90) == 2
+    [line] = served.output.splitlines()
+    assert "--ready-file" in line
 
 
 def test_faults_as_json(capsys):
