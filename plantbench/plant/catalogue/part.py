@@ -151,9 +151,7 @@ class Part:
         self.port = Port(self.edge)
         defaults = {key: each.default for key, each in self.settings.items()}
         own = {key: each.default for key, each in self.options.items()}
-        pins = {key: pin.rest for key, pin in self.pins.items()}
-        # A new dict, since Python 3.11 reads attributes slowly from one that shares its keys with the class.
-        self.__dict__ = dict(vars(self).items()) | defaults | own | pins | dict(given)
+        vars(self).update(defaults | own | {key: pin.rest for key, pin in self.pins.items()} | dict(given))
 
     def build(self) -> None:
         """Make what it needs, at rest and healthy. Its links are the parts by now, which may not be built yet."""

@@ -28,6 +28,7 @@ PANEL = {
     "emergency_stop": "estop_ok",
     "manual": "manual_mode",
 }
+_TEXTS = ("description", "label", "unit", "alarm")
 _ROLES = {"none": "passive", "trip": "protection"}
 _ONE_NAME = re.compile(r"(not +|! *)?([^\s.()<>=+*/&|!]+)")
 _CONSTANT = re.compile(r"true|false|on|off|[-+]?\d+")
@@ -109,10 +110,10 @@ class Wiring:
             raise node.error(f"every machine has the tag {name} already; choose another name, or name it under 'panel'")
         if name in self._places:
             place, other = self._places[name]
-            hint = f"; to wire one output to both, write '{other}' here" * (
-                tag.kind == self.tags[name].kind == "actuator"
-            )
-            hint = hint or f"; choose another name, such as {name + '_2'!r}"
+            if tag.kind == self.tags[name].kind == "actuator":
+                hint = f"; to wire one output to both, write '{other}' here"
+            else:
+                hint = f"; choose another name, such as '{name}_2'"
             raise node.error(f"the tag {name} is used twice: it is on {other} too, on line {place.line}{hint}")
         with node.blamed():
             self.tags[name] = tag.declared(name, tag.type)
@@ -122,14 +123,9 @@ class Wiring:
     def _panel(self, node: Node) -> None:
         given = {} if node.kind == "text" and node.name() == "none" else node.fields(PANEL)
         for role, usual in PANEL.items():
-            tag, own = MachineIO.tags[usual], given.get(role)
-            keys = (
-                {}
-                if own is None
-                else own.fields(("tag", "normally"), ["tag"])
-                if own.kind == "mapping"
-                else {"tag": own}
-            )
+            tag, keys = MachineIO.tags[usual], {}
+            if (own := given.get(role)) is not None:
+                keys = own.fields(("tag", "normally"), ["tag"]) if own.kind == "mapping" else {"tag": own}
             if keys and _End.read(keys["tag"], "tag").invert:
                 contact = "open" if tag.rest else "closed"
                 raise keys["tag"].error(f"the panel takes no 'not'; write '{role}: {{tag: ..., normally: {contact}}}'")
@@ -154,16 +150,14 @@ class Wiring:
     def _signal(self, key: Node, end: _End) -> None:
         analog = bool({"range", "raw"} & end.keys.keys())
         tag, gain, offset = self._tag(end, Tag("sensor", label_of(key.name()), type=float if analog else bool), None)
-        tag = self._declare(
-            key, "", replace(tag, inverted=False, rest=tag.rest if "rest" in end.keys or analog else 0), "a signal"
-        )
+        rest = tag.rest if "rest" in end.keys or analog else 0
+        tag = self._declare(key, "", replace(tag, inverted=False, rest=rest), "a signal")
         self._wire(end, end.text, tag.name, tag, gain, offset)
 
     def _pin(self, entry: Entry, name: str, end: _End) -> None:
         place, pin = f"{entry.name}.{name}", entry.kind.pins[name]
-        pin = replace(
-            pin, unit=entry.pin_unit(name), label=label_of(entry.name) * (entry.title != label_of(entry.name))
-        )
+        label = label_of(entry.name)
+        pin = replace(pin, unit=entry.pin_unit(name), label="" if label == entry.title else label)
         span = self._built[entry.name].span(name) if pin.range else None
         if pin.kind == "actuator" and (name in entry.hard_wired or not end.name or end.name in self._sensed):
             for key in end.keys.keys() & {*ABOUT, "span"}:
@@ -257,10 +251,8 @@ class Wiring:
             with node.blamed():
                 source = Expression(text, known)
             order.add(wire.target, *(() if wire.plain else nodes.keys() & source.tags))
-            first = known.get(source.text)
-            same = (
-                first and first.type is wire.to.type and wire == Wire(_NOTHING, wire.target, wire.to, plain=wire.plain)
-            )
+            first, bare = known.get(source.text), Wire(_NOTHING, wire.target, wire.to, plain=wire.plain)
+            same = first and first.type is wire.to.type and wire == bare
             # One that reads another wire of its own direction must keep its place in the order.
             free = source.text not in nodes or ("." in source.text) != ("." in wire.target)
             wires[wire.target] = replace(wire, source=source, plain=bool(same and free and wire.to.name != ""))
@@ -304,6 +296,3 @@ def _one_letter_more(name: str, others: Iterable[str]) -> Iterator[str]:
         short, long = sorted((name, other), key=len)
         if any(long[at].isalpha() and long[:at] + long[at + 1 :] == short for at in range(2, len(long) - 1)):
             yield other
-
-
-_TEXTS = ("description", "label", "unit", "alarm")
