@@ -60,6 +60,7 @@ MOVED: dict[str, str] = {
     "bench.link:local_link": "realtime.proxy:local_proxy",
     "bench.link:open_link": "realtime.proxy:open_proxy",
     "bench.link:serve_link": "realtime.proxy:feed_proxy",
+    "bench.loading:blame_near": "bench.importing:blame_near",
     "bench.plans": "realtime.plans",
     "bench.timecontrols": "realtime.timecontrols",
     "cli.console:start_logging": "logs:start_logging",

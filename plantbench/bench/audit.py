@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from plantbench.bench.loading import blame_near
+from plantbench.bench.importing import blame_near
 from plantbench.errors import InputError, unknown
 from plantbench.plant.machine import MachineType
 from plantbench.plant.review import lineage

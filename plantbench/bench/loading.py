@@ -1,20 +1,12 @@
 """Finds machines and controllers by name. Python is loaded only from where the user points."""
 
-import hashlib
-import os
 import re
-import sys
-import traceback
-from collections.abc import Sequence
-from importlib import import_module
-from importlib.machinery import ModuleSpec, SourceFileLoader
 from importlib.metadata import entry_points
-from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
-from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from plantbench.bench import runaway
+from plantbench.bench.importing import import_file, load_from_file, load_member, load_object
 from plantbench.bench.lookup import family, folder_of
 from plantbench.bench.reference import (
     ProgramFile,
@@ -26,11 +18,11 @@ from plantbench.bench.reference import (
     split_instance,
 )
 from plantbench.controllers.controller import Controller
-from plantbench.errors import InputError, blame, unknown
+from plantbench.errors import InputError, unknown
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.machine import Machine, MachineType
 from plantbench.plant.review import review
-from plantbench.plant.source import DeclarationError, mistake
+from plantbench.plant.source import mistake
 
 if TYPE_CHECKING:
     from plantbench.plc.loading import Loaded
@@ -159,7 +151,7 @@ def load_program(named: ProgramFile) -> "Loaded":
     stubs: list[Any] = []
     for each in named.stubs:
         if each.lower().endswith(".py"):
-            members = vars(_import_file(Path(each))).values()
+            members = vars(import_file(Path(each))).values()
             found = [kind for kind in members if isinstance(kind, type) and issubclass(kind, Stub) and kind is not Stub]
             if not found:
                 raise InputError(f"{each}: no class here is a subclass of plantbench.plc.Stub")
@@ -177,89 +169,8 @@ def load_attached(machine: MachineType, reference: object) -> Any:
         if names_a_file(reference):
             file, name = parse(reference)
             beside = [folder_of(kind) / file for kind in family(machine)]
-            return _load_member(next(filter(Path.is_file, beside), beside[0]), name)
+            return load_member(next(filter(Path.is_file, beside), beside[0]), name)
         found = load_object(reference)
         return found(machine) if callable(found) and not isinstance(found, type) else found  # it makes them to order
     except InputError as error:
         raise mistake(machine, "controller" if reference == machine.controller else "sizing", error) from error
-
-
-def blame_near(error: BaseException, files: Sequence[Path]) -> str:
-    """An exception in one line, placed at the last line that it passed through in these files or beside them."""
-    if isinstance(error, DeclarationError):
-        return str(error)
-    named, folders = {file.resolve(): file for file in files}, {file.resolve().parent for file in files}
-    passed = [Path(frame.filename) for frame in traceback.extract_tb(error.__traceback__)]
-    last = [files[0], *(file for file in passed if file.is_file() and file.resolve().parent in folders)][-1]
-    return blame(error, named.get(last.resolve(), last)).partition("\n")[0]
-
-
-def load_object(reference: str) -> Any:
-    module, _, name = (part.strip() for part in reference.partition(":"))
-    if not (module and name):
-        raise InputError(f"{reference!r} is neither module:name nor file.py:name")
-    try:
-        imported = import_module(module)
-    except (Exception, SystemExit) as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        own = [Path(frame.filename) for frame in frames if frame.name == "<module>"]
-        raise InputError(blame_near(error, own[:1] or [Path(module)])) from error
-    return _member(imported, name, module)
-
-
-def load_from_file(reference: str) -> Any:
-    return _load_member(*parse(reference))
-
-
-def _load_member(file: Path, name: str) -> Any:
-    return _member(_import_file(file), name, str(file))
-
-
-def _member(module: ModuleType, name: str, file: str) -> Any:
-    if not hasattr(module, name):
-        public = [key for key, value in vars(module).items() if callable(value) and not key.startswith("_")]
-        raise InputError(f"{file}: {unknown('class', name, public)}")
-    return getattr(module, name)
-
-
-def _key(content: bytes) -> str:
-    """So that an edited file is read again, and two projects' `logic.py` do not collide."""
-    return f"plantbench_user_{hashlib.sha256(content).hexdigest()[:16]}"
-
-
-def _package(folder: Path) -> str:
-    """The name of a package whose modules are the folder's files, so that they can say `from .io import ...`."""
-    sources = [
-        file.read_bytes() for file in sorted(folder.glob("*.py")) if os.path.isfile(file) and os.access(file, os.R_OK)
-    ]
-    key = _key(b"\0".join([bytes(folder), *sources]))
-    if key not in sys.modules:
-        sys.modules[key] = module_from_spec(ModuleSpec(key, None, is_package=True))
-        sys.modules[key].__path__.append(str(folder))
-    return key
-
-
-def _import_file(path: Path) -> ModuleType:
-    if not path.is_file():
-        raise InputError(f"{path}: no such file")
-    try:
-        source = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    if path.with_name("__init__.py").is_file():
-        key = f"{_package(path.resolve().parent)}.{path.stem.replace('.', '_')}"
-    else:
-        key = _key(bytes(path.resolve()) + source)
-    if key in sys.modules:
-        return sys.modules[key]
-    spec = spec_from_file_location(key, path.resolve(), loader=SourceFileLoader(key, str(path.resolve())))  # .PY too
-    assert spec is not None
-    module = sys.modules[key] = module_from_spec(spec)
-    if (folder := str(path.resolve().parent)) not in sys.path:
-        sys.path.append(folder)  # the file may import its neighbours
-    try:
-        exec(compile(source, path.resolve(), "exec"), vars(module))  # noqa: S102 - the user named this file as code
-    except (Exception, SystemExit) as error:
-        del sys.modules[key]
-        raise InputError(blame_near(error, [path])) from error
-    return module
