@@ -105,7 +105,7 @@ def _application() -> FastAPI:
     """NiceGUI is one object a process, and can be mounted only once; each request brings its web app with it."""
     run.setup = lambda: None  # no process pool: we use none, and its resource tracker would be one more process
     app.add_static_files("/static", STATIC, max_cache_age=0)
-    app.config.quasar_config["loadingBar"] = {"skipHijack": True}  # a bar with no name, for requests that we never make
+    app.config.quasar_config["loadingBar"]["skipHijack"] = True  # that bar has no name for a screen reader
     app.colors(primary="#17375e")
 
     async def page(request: Request) -> None:
