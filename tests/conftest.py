@@ -58,7 +58,8 @@ def find_peer(name):
     if name == "libmodbus":
         headers = [Path(root, "include/modbus/modbus.h") for root in ("/usr", "/usr/local", "/opt/homebrew")]
         return shutil.which("cc") if any(header.exists() for header in headers) else None
-    spellings = ("chromium", "chromium-browser", "google-chrome") if name == "chromium" else (name,)
+    chromiums = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")  # the lightest first
+    spellings = chromiums if name == "chromium" else (name,)
     return next(filter(None, map(shutil.which, spellings)), None)
 
 
