@@ -17,7 +17,6 @@ from plantbench.bench.rules.catalogue import RULES
 from plantbench.bench.rules.causes import FEEDBACK_TIME
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.cli import COMMANDS
-from plantbench.cli import parameters as parameters_command
 from plantbench.cli import parts as parts_command
 from plantbench.plant.catalogue import TYPES
 from plantbench.plant.tags import Role, Tag
@@ -92,7 +91,7 @@ def _roles(book: Rulebook) -> Iterator[str]:
 
 
 def declarations(name: str) -> str:
-    """What `tags`, `faults` and `parameters` print."""
+    """What `tags` and `faults` print."""
     machine = load_machine(name)
     tags = [
         (key, tag.panel or kind, tag.unit, _described(tag))
@@ -110,7 +109,6 @@ def declarations(name: str) -> str:
         "Incidents": _table(("Incident", "Cause", "Until repair"), incidents),
         "Trips": _table(("Trip", "`trip_code`", "Cause"), trips),
         "Field actions": _table(("Action", "What it is", "Needs lock-out"), actions),
-        "Parameters": _table(parameters_command.HEADER, parameters_command.rows(machine.parameters_type.load())),
     }
     return "\n\n".join(f"### {title}\n\n{table}" for title, table in tables.items())
 
