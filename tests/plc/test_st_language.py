@@ -41,6 +41,14 @@ def test_expression(tmp_path, dialect, kind, expression, expected):
     assert scanned(tmp_path, program(f"x : {kind};", f"x := {expression};"), dialect)["x"] == expected
 
 
+@pytest.mark.parametrize(
+    ("a", "expected"), [(7, [3, 7, -2, 5]), (-7, [-3, -2, -7, -5]), (-1, [0, -1, -2, -1]), (0, [0, 0, -2, 0])]
+)
+def test_division_and_extremes_of_a_variable(tmp_path, a, expected):
+    body = "x[1] := a / 2; x[2] := MAX(a, -2); x[3] := MIN(-2, a); x[4] := LIMIT(-5, a, 5);"
+    assert scanned(tmp_path, program(f"a : INT := {a}; x : ARRAY[1..4] OF INT;", body))["x"] == expected
+
+
 BUMP = "VAR_GLOBAL n : INT; END_VAR FUNCTION bump : BOOL n := n + 1; END_FUNCTION\n"
 
 

@@ -235,6 +235,8 @@ class Arithmetic:
             softly = softly or not self.dialect.integer_division_stops
             if left.low >= 0 and right.low > 0 and None in (left.constant, right.constant):
                 result = Value(py.binary(left.code, "//" if sign == "/" else "%", right.code), ANY_INT)
+            elif sign == "/" and right.constant and right.constant > 0 and left.constant is None:
+                result = Value(self.towards_zero(left.code, right.constant), ANY_INT)
             elif sign == "/":
                 result = self.risk(runtime.quotient, (place, softly), ANY_INT, left, right)
             else:
@@ -257,6 +259,12 @@ class Arithmetic:
             return Value(code, ANY_INT, 0, min(positive))
         span = 1 << max(max(~each.low, each.high) for each in (left, right)).bit_length()
         return Value(code, ANY_INT, 0 if len(positive) == 2 else -span, span - 1)
+
+    def towards_zero(self, dividend: py.Code, divisor: int) -> py.Code:
+        """`runtime.quotient` without the call, for a divisor above 0. Python's own division rounds down."""
+        word = self.temporary()
+        positive, negative = (py.binary(each, "//", divisor) for each in (py.name(word), py.minus(py.name(word))))
+        return py.choose(py.binary(py.kept(word, dividend), ">=", 0), positive, py.minus(negative))
 
     def reals(self, sign: str, left: Value, right: Value, place: Place, softly: bool) -> Value:
         if sign == "**":

@@ -91,6 +91,11 @@ def _extreme(function: Callable[..., Any], use: Use, *values: Value) -> Value:
     alike = use.alike(*values)
     if not isinstance(alike[0].type, Elementary):
         raise use.refuse(alike[0])
+    if len(alike) == 2 and any(each.constant is None for each in alike):  # as Python's function does, without the call
+        first, second = use.arithmetic.temporary(), use.arithmetic.temporary()
+        sign = "<" if function is max else ">"
+        beaten = py.binary(py.kept(first, alike[0].code), sign, py.kept(second, alike[1].code))
+        return _spanning(py.choose(beaten, py.name(second), py.name(first)), alike)
     result = use.arithmetic.apply(function, (), alike[0].type, *alike)
     return result if result.constant is not None else _spanning(result.code, alike)
 
