@@ -12,7 +12,7 @@ def normal_address(address: str) -> str:
     return f"{area}{size or 'X'}{re.sub(r'(?<![0-9])0+(?=[0-9])', '', numbers)}"
 
 
-def address_of(text: str) -> str:
+def scl_address(text: str) -> str:
     """%IX0.3 for %I0.3, E0.3 or %I0.3:P, and nothing for what is no address of an input, an output or a memory bit."""
     if not (found := _SIEMENS.fullmatch(text.strip())):
         return ""

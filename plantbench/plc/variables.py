@@ -10,7 +10,7 @@ from plantbench.errors import InputError, unknown
 from plantbench.plc import model as m
 from plantbench.plc import runtime
 from plantbench.plc.access import Reference, short_name
-from plantbench.plc.addresses import address_of, normal_address
+from plantbench.plc.addresses import normal_address, scl_address
 from plantbench.plc.compiler.output import Compiled
 from plantbench.plc.types import Array, Elementary, Struct
 
@@ -79,7 +79,7 @@ class Variables:
 
     def find(self, path: str) -> Reference:
         if self.compiled.dialect.scl and path.strip().upper() not in self.compiled.memory.fields:
-            if address := address_of(path):
+            if address := scl_address(path):
                 return self._at(address)
             if re.match(r"\s*%?DB\d+\.DB[XBWD]\d", path, re.IGNORECASE):
                 raise InputError(f'{path[:80]}: a source has no data block\'s number; write the names, as "DB".member')

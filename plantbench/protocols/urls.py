@@ -1,6 +1,7 @@
 """The place and the settings in a `--connect` URL or after a serial port's name."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from urllib.parse import parse_qsl, urlsplit
 
 from plantbench.errors import InputError, unknown
@@ -12,10 +13,10 @@ def server_in(url: str, usual_port: int, known: Sequence[str], form: str) -> tup
     if not parts.hostname or parts.path.strip("/") or "@" in parts.netloc:
         raise InputError(form)
     settings = url_settings(parts.query, [*known, "timeout"])  # which `transport_for` has taken out, unless misspelt
-    try:
-        return parts.hostname, parts.port or usual_port, settings
-    except ValueError:
-        raise InputError(f"a port is a number up to 65535; {form}") from None
+    with suppress(ValueError):
+        if parts.port != 0:
+            return parts.hostname, parts.port or usual_port, settings
+    raise InputError(f"a port is a number from 1 to 65535; {form}")
 
 
 def url_settings(query: str, known: Sequence[str]) -> dict[str, str]:

@@ -409,7 +409,8 @@ def test_ways_to_write_a_range(tmp_path, cell, span, unit):
 
 
 @pytest.mark.parametrize(
-    "cell", ["up to 10 bar", "0-10 000 rpm", "0-1,500 rpm", "0-1e5", "4-20 mA = 0-10 bar", "0 mbar - 1 bar", "10-0"]
+    "cell",
+    ["up to 10 bar", "0-10 000 rpm", "0-1,500 rpm", "0-1e5", "4-20 mA = 0-10 bar", "0 mbar - 1 bar", "10-0", "0-5-9"],
 )
 def test_a_range_that_cannot_be_read_is_named_in_a_draft(tmp_path, cell):
     (path := tmp_path / "list.csv").write_text(f"Name;Address;Range\nLT101;%IW64;{cell}\n")

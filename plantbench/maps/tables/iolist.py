@@ -10,7 +10,7 @@ from plantbench.maps.tables.headings import key, table_named, table_of_functions
 from plantbench.maps.tables.table import Entry, TagTable, filled, signal
 
 _NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
-_UNIT = r"(?![eE][-+]?\d)(?:1/|[^\d\s.,'’])"  # how one starts; a further digit would be part of the number
+_UNIT = r"(?![eE][-+]?\d)(?:1/|[^-–~/\d\s.,'’])"  # how one starts; a further digit or dash belongs to the numbers
 _RANGE = re.compile(
     rf"(?P<low>{_NUMBER})\s*(?P<first_unit>{_UNIT}\S*?)??\s*(?:\.\.+|…|to|bis|[-–~])\s*"
     rf"(?P<high>{_NUMBER})\s*(?P<unit>{_UNIT}.*)?"

@@ -2,7 +2,7 @@
 
 from plantbench.plc import limits, runtime, types
 from plantbench.plc import model as m
-from plantbench.plc.addresses import address_of
+from plantbench.plc.addresses import scl_address
 from plantbench.plc.compiler import calls, scl
 from plantbench.plc.compiler import python as py
 from plantbench.plc.compiler.arithmetic import COMPARISONS, Arithmetic
@@ -132,7 +132,7 @@ class Expressions(Arithmetic):
             return self.named(node, wanted)
         if isinstance(node, m.Address):
             return self.field(
-                self.names.at((self.dialect.scl and address_of(node.address)) or node.address, node.place), py.MEMORY
+                self.names.at((self.dialect.scl and scl_address(node.address)) or node.address, node.place), py.MEMORY
             )
         if isinstance(node, m.Member):
             return self.member(node)

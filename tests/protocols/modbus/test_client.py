@@ -344,7 +344,7 @@ async def test_the_back_off_grows_but_stays_well_under_two_seconds(tmp_path, mon
     [
         ("127.0.0.1:1", ["run,coil,0"], "takes a URL"),
         ("modbas://127.0.0.1:1", ["run,coil,0"], "did you mean 'modbus'"),
-        ("modbus://127.0.0.1:99999", ["run,coil,0"], "--connect: a port is a number up to 65535"),
+        ("modbus://127.0.0.1:99999", ["run,coil,0"], "--connect: a port is a number from 1 to 65535"),
         ("modbus://127.0.0.1:1?unit=300", ["run,coil,0"], "from 0 to 255"),
         ("modbus://127.0.0.1:1", [], "needs --map"),
         ("modbus://127.0.0.1:1", ["level,input,0"], r"map\.csv:2: .*sensors go to coils and holding registers"),

@@ -166,7 +166,8 @@ def test_a_row_that_can_never_work_is_named(rows, words, tmp_path):
     [
         ("", "rack=0&slot=1"),
         ("127.0.0.1/0/2", "rack=0&slot=1"),
-        ("127.0.0.1:x", "a port is a number up to 65535; .*rack=0&slot=1"),
+        ("127.0.0.1:x", "a port is a number from 1 to 65535; .*rack=0&slot=1"),
+        ("127.0.0.1:0", "a port is a number from 1"),
         ("127.0.0.1?slot=32", "slot is a whole number from 0 to 31"),
         ("127.0.0.1?solt=2", "did you mean 'slot'"),
         ("127.0.0.1?remote_tsap=512", "two bytes in hexadecimal"),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from plantbench.plc import model as m
-from plantbench.plc.addresses import address_of
+from plantbench.plc.addresses import scl_address
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Problem, Source, Unsupported
 from plantbench.plc.readers.scl.tokens import scl_tokens, type_named
@@ -105,12 +105,12 @@ class SclBuilder(Builder):
         return token.value
 
     def address(self, token: Token) -> m.Address:
-        if not address_of(token.text):
+        if not scl_address(token.text):
             self.refuse(token.place, f"{token.text} is no address; write one like %I0.3, %QB4, %IW64 or %MD10")
         return m.Address(token.place, token.text)
 
     def slice(self, base: m.Expression, token: Token) -> Any:
-        if type(base) is m.Name and address_of(base.name + token.text):  # STEP 7's I0.3
+        if type(base) is m.Name and scl_address(base.name + token.text):  # STEP 7's I0.3
             return m.Address(base.place, base.name + token.text)
         return super().slice(base, token)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from plantbench.plc import model as m
-from plantbench.plc.addresses import address_of
+from plantbench.plc.addresses import scl_address
 from plantbench.plc.problems import Place, Problem
 from plantbench.plc.readers.scl import cpu
 
@@ -83,8 +83,8 @@ def _used_globals(project: m.Project) -> Iterator[tuple[str, m.Name | m.Address]
     for unit in project.units:
         own = {each.name.upper() for each in unit.variables}
         for node in m.walk([unit.variables, unit.body]):
-            if isinstance(node, m.Address) and address_of(node.address):
-                yield address_of(node.address), node
+            if isinstance(node, m.Address) and scl_address(node.address):
+                yield scl_address(node.address), node
             elif isinstance(node, m.Global) or (type(node) is m.Name and node.name.upper() not in own):
                 yield node.name.upper(), node
     for node in m.walk([project.types, [each for each in project.globals if not each.address]]):
@@ -96,7 +96,7 @@ def _declare_addresses(project: m.Project, used: dict[str, m.Name | m.Address]) 
     """An address means the tag that is there. One with no tag is a global of its own, as is STEP 7's MW10."""
     known, names = {each.address for each in project.globals}, {each.name.upper() for each in project.globals}
     for key, node in used.items():
-        address = address_of(key) if not isinstance(node, m.Global) and key not in names else ""
+        address = scl_address(key) if not isinstance(node, m.Global) and key not in names else ""
         if address and (address not in known or isinstance(node, m.Name)):
             name = node.name if isinstance(node, m.Name) else address.replace("X", "")
             kind = m.NamedType(node.place, _TYPES[address[2]])

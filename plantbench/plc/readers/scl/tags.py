@@ -9,7 +9,7 @@ from pathlib import Path
 
 from plantbench.errors import InputError
 from plantbench.plc import model as m
-from plantbench.plc.addresses import SIZES, address_of
+from plantbench.plc.addresses import SIZES, scl_address
 from plantbench.plc.dialects import Dialect
 from plantbench.plc.problems import Place, Problem, Source, Unsupported
 from plantbench.plc.readers.scl.tokens import type_named
@@ -58,7 +58,7 @@ def _variable(tag: TiaTag, place: Place, dialect: Dialect) -> m.Variable:
         if not tag.value:
             raise Problem(place, f"{tag.name} has neither an address nor a value")
         variable.constant, variable.initial = True, _value(tag, place, dialect)
-    elif not (address := address_of(tag.address)):
+    elif not (address := scl_address(tag.address)):
         raise Problem(place, f"{tag.name} is at {tag.address}; only addresses in %I, %Q and %M are supported")
     elif own and own.bits == SIZES[address[2]]:
         variable.address = address
