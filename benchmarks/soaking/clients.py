@@ -154,7 +154,7 @@ async def open_page(browser: Browser, url: str) -> AsyncIterator[Page]:
 
 async def go_to(page: Page, url: str) -> None:
     response = await page.goto(url)
-    require(response and response.ok, f"the HMI did not serve {url}")
+    require(response and response.ok, f"the HMI answered {url} with {response and response.status}")
 
 
 async def see_it_move(page: Page) -> None:

@@ -98,7 +98,8 @@ async def running(folder: Path, *words: str) -> AsyncIterator[Plant]:
         await plant.wait_ready()
         yield plant
     except BaseException:
-        print("The last that plantbench run said:", plant.output[-3000:], sep="\n", file=sys.stderr)
+        said = [line for line in plant.output.splitlines() if ": exception " not in line]  # the bad frames'
+        print(f"The last that the {folder.name} plant said:", *said[-40:], sep="\n", file=sys.stderr)
         raise
     finally:
         with suppress(ProcessLookupError):

@@ -43,7 +43,9 @@ def fingerprint(*references: str | ProgramFile | None) -> str:
         for file, _ in map(split_entry, files):
             if not file.is_file():
                 raise InputError(f"{file}: no such file; every worker needs it at this path")
-            digest.update(file.read_bytes())
+            in_package = file.suffix == ".py" and file.with_name("__init__.py").is_file()
+            for each in sorted(file.parent.glob("*.py")) if in_package else [file]:
+                digest.update(each.read_bytes())
     return digest.hexdigest()
 
 

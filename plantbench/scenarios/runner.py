@@ -14,7 +14,7 @@ from plantbench.bench.rules.rulebook import load_rulebook
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import ControllerError, InputError, NotForThisMachine
 from plantbench.plant.machine import MachineType
-from plantbench.plant.tags import REPORTS, MachineIO
+from plantbench.plant.tags import MachineIO
 from plantbench.scenarios import habits
 from plantbench.scenarios.causes import causes
 from plantbench.scenarios.loader import Scenario
@@ -135,9 +135,7 @@ def _result(scenario: Scenario, status: Status, failure: Failure | None) -> Resu
 
 
 def _moved(trace: Trace) -> bool:
-    outputs = [
-        signal for name, signal in trace.signals.items() if signal.tag.kind == "actuator" and name not in REPORTS
-    ]
+    outputs = [signal for signal in trace.signals.values() if signal.tag.drives]
     return not outputs or any(value != signal.tag.rest for signal in outputs for value in signal.values)
 
 

@@ -273,3 +273,4 @@ def test_the_vendors_examples_pass_with_their_own_names(command, example):
 def test_the_sound_programs_pass_with_every_rule_tried(command, machine, program):
     status, said = command("check", machine, "--controller", program)
     assert (status, "Not tried" in said) == (0, False), said
+    assert program.parent == ELEVATOR or "0 errors and 0 warnings" in said, said
