@@ -1,4 +1,4 @@
-"""One plant behind a login for all these tests, and a visitor who speaks plain HTTP and websocket to it."""
+"""A plant behind a login, and a visitor who speaks plain HTTP and websocket to it."""
 
 import asyncio
 import http.client
@@ -120,7 +120,7 @@ class OpenPage:
         self.socket.send("42" + json.dumps(["event", event]))
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")  # a plant that ran on would slow every test that follows
 def plant(tmp_path_factory):
     folder = tmp_path_factory.mktemp("plant")
     accounts = Accounts(folder / "data")
@@ -136,7 +136,7 @@ def plant(tmp_path_factory):
     assert "Traceback" not in served.output
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def hmi_with():
     """`with hmi_with(FOLDER, *OPTIONS)` is the HMI of `run` in a thread, which starts far sooner than a process."""
 

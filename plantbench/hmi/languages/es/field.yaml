@@ -29,7 +29,6 @@ Reset the drive: Rearmar el variador
 Torque that the motor develops: Par que desarrolla el motor
 Good product in all: Producto bueno en total
 The drive's I²t store, of its trip level: I²t del variador, sobre su nivel de disparo
-of its grip: de su agarre
 of rated: de la nominal
 of the outlet: de la salida
 buckets: cangilones

@@ -2,7 +2,6 @@
 This input has left its healthy state.: Esta entrada ha dejado su estado normal.
 The machine may stop, or may not start.: La máquina puede pararse, o no arrancar.
 Look at the device, and remove the cause.: Revise el equipo y elimine la causa.
-Between: Intermedio
 Retracted: Retraído
 Extended: Extendido
 Home: En reposo

@@ -26,7 +26,6 @@ Demand: Demanda
 Capacity: Capacidad
 Used: Uso
 Margin: Margen
-Verdict: Veredicto
 Passes: Cumple
 Fails: No cumple
 These checks do not replace an engineer's sign-off.: Estas comprobaciones no sustituyen la firma de un ingeniero.
@@ -68,7 +67,6 @@ Stroke of a gate: Carrera de una compuerta
 Time for which a batch is mixed; presets its dial: Tiempo de mezclado de un lote; preajusta su selector
 a longer mix: un mezclado más largo
 a quicker stroke: una carrera más rápida
-Line voltage that the motor is wound for: Tensión de línea del bobinado del motor
 a faster valve: una válvula más rápida
 a higher switch: un interruptor más alto
 '{name} is set to {value}, but the sizes make it {other}': '{name} está fijado en {value}, pero las medidas dan {other}'

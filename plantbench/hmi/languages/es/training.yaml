@@ -178,13 +178,11 @@ Right: Correcto
 Out of order: Fuera de orden
 Repeated: Repetido
 Needless: Innecesario
-At {time} you chose “{step}”. {danger}.: En el minuto {time} eligió «{step}». {danger}.
 "You left out a critical step: {step}.": "Omitió un paso crítico: {step}."
 before “{step}”: antes de «{step}»
 which this exercise forbids: lo que este ejercicio prohíbe
 You pressed {step} at {time}, {why}.: Pulsó {step} en el minuto {time}, {why}.
 At {time} you chose “{step}”, {why}.: En el minuto {time} eligió «{step}», {why}.
-You called maintenance at {time}, and they refused. {danger}.: Llamó a mantenimiento en el minuto {time}, y se negó. {danger}.
 “{step}” at {time} was out of order.: «{step}» en el minuto {time} estuvo fuera de orden.
 “{step}” at {time} was once too often.: «{step}» en el minuto {time} fue una vez de más.
 “{step}” at {time} was not needed.: «{step}» en el minuto {time} no hacía falta.
