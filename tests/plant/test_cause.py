@@ -47,7 +47,7 @@ def test_a_missing_value_is_named():
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_a_built_in_machines_causes_are_said_in_spanish_with_no_matching(name, monkeypatch):
     spanish = load_languages()["es"]
-    monkeypatch.setattr(spanish, "_patterns", [])
+    monkeypatch.setattr(spanish, "_templates", [])
     results = [run(each) for each in scenarios_of(name) if each.incidents]
     causes = [incident.cause for result in results for incident in result.machines[name].incidents]
     assert len(causes) > 3
