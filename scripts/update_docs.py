@@ -9,6 +9,7 @@ import argparse
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from plantbench.bench.rules.causes import FEEDBACK_TIME
 from plantbench.bench.rules.rulebook import Rulebook, load_rulebook
 from plantbench.cli import COMMANDS
 from plantbench.cli import parts as parts_command
+from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.catalogue import TYPES
 from plantbench.plant.tags import Role, Tag
 
@@ -27,6 +29,14 @@ ROLES: dict[Role, str] = {
     "protection": "is a protection, and stops",
     "jog": "may jog",
     "hold_to_run": "is a hold-to-run control for",
+}
+HEADERS = {
+    "Tags": ("Tag", "Kind", "Unit", "Description"),
+    "Probes": (),  # only named
+    "Faults": ("Fault", "What is wrong", "Default size"),
+    "Incidents": ("Incident", "Cause", "Until repair"),
+    "Trips": ("Trip", "`trip_code`", "Cause"),
+    "Field actions": ("Action", "What it is", "Needs lock-out"),
 }
 
 
@@ -90,27 +100,33 @@ def _roles(book: Rulebook) -> Iterator[str]:
             yield f"`{output}` may run on for {book.run_on[output]:g} s more after a stop"
 
 
-def declarations(name: str) -> str:
-    """What `tags` and `faults` print."""
+def declarations(name: str, base: str = "") -> str:
+    """What `tags` and `faults` print, without what this machine shares with its base, or else with every machine."""
+    own = _declared(name)
+    others = [_declared(other) for other in ([base] if base else BUILT_IN)]
+    sections = []
+    for title, header in HEADERS.items():
+        rows = [row for row in own[title] if not all(row in other[title] for other in others)]
+        sections += [f"### {title}", _table(header, rows) if header else f"{_names(key for (key,) in rows)}."]
+    return "\n\n".join(sections)
+
+
+@cache
+def _declared(name: str) -> dict[str, list[tuple[str, ...]]]:
     machine = load_machine(name)
-    tags = [
-        (key, tag.panel or kind, tag.unit, _described(tag))
-        for kind in ("actuator", "sensor", "probe")
-        for key, tag in machine.tags.items()
-        if tag.kind == kind
-    ]
-    faults = [(key, each.description, each.size) for key, each in machine.faults.items()]
-    incidents = [(key, each.description, each.effect) for key, each in machine.incidents.items()]
-    trips = [(trip.name, str(int(trip)), trip.text) for trip in machine.io_type.trips]
-    actions = [(key, each.description, "yes" if each.reaches_in else "") for key, each in machine.actions.items()]
-    tables = {
-        "Tags": _table(("Tag", "Kind", "Unit", "Description"), tags),
-        "Faults": _table(("Fault", "What is wrong", "Default size"), faults),
-        "Incidents": _table(("Incident", "Cause", "Until repair"), incidents),
-        "Trips": _table(("Trip", "`trip_code`", "Cause"), trips),
-        "Field actions": _table(("Action", "What it is", "Needs lock-out"), actions),
+    return {
+        "Tags": [
+            (key, tag.panel or kind, tag.unit, _described(tag))
+            for kind in ("actuator", "sensor")
+            for key, tag in machine.tags.items()
+            if tag.kind == kind
+        ],
+        "Probes": [(key,) for key in machine.probes],
+        "Faults": [(key, each.description, each.size) for key, each in machine.faults.items()],
+        "Incidents": [(key, each.description, each.effect) for key, each in machine.incidents.items()],
+        "Trips": [(trip.name, str(int(trip)), trip.text) for trip in machine.io_type.trips],
+        "Field actions": [(key, each.description, "yes" * each.reaches_in) for key, each in machine.actions.items()],
     }
-    return "\n\n".join(f"### {title}\n\n{table}" for title, table in tables.items())
 
 
 def _described(tag: Tag) -> str:
