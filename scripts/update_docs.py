@@ -104,7 +104,8 @@ def declarations(name: str, base: str = "") -> str:
     """What `tags` and `faults` print, without what this machine shares with its base, or else with every machine."""
     own = _declared(name)
     others = [_declared(other) for other in ([base] if base else BUILT_IN)]
-    sections = []
+    shared = f"[the {base}]({base}.md#tags)" if base else "[every machine](../../explanation/concepts.md#tags)"
+    sections = [f"The lists below leave out what it shares with {shared}."]
     for title, header in HEADERS.items():
         rows = [row for row in own[title] if not all(row in other[title] for other in others)]
         sections += [f"### {title}", _table(header, rows) if header else f"{_names(key for (key,) in rows)}."]
@@ -136,13 +137,18 @@ def _described(tag: Tag) -> str:
 
 
 def parts() -> str:
-    """What `parts TYPE` prints, with each key's default or unit but without its description."""
-    sections = []
+    """What `parts TYPE` prints, without the keys' descriptions, and without what a type has from an earlier one."""
+    sections, earlier = [], {}
     for name, kind in TYPES.items():
-        lines = [
-            f"- {title}: " + ", ".join(f"`{key}`" + (f" ({value})" if value else "") for key, value, _ in keys)
+        own = earlier[name] = {
+            title: [f"`{key}`" + (f" ({value})" if value else "") for key, value, _ in keys]
             for title, keys in parts_command.keys(kind).items()
-        ]
+        }
+        base = next((other for other in earlier if other != name and issubclass(kind, TYPES[other])), "")
+        lines = [f"- It has the keys of `{base}`, with these added or changed."] if base else []
+        for title, keys in own.items():
+            if new := [key for key in keys if key not in earlier.get(base, {}).get(title, ())]:
+                lines.append(f"- {title}: {', '.join(new)}")
         sections.append("\n".join([f"### `{name}`\n", parts_command.about(kind), "", *lines]))
     return "\n\n".join(sections)
 
