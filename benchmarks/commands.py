@@ -71,6 +71,7 @@ def start_up() -> Iterator[Reading]:
 
 
 def sweep() -> Iterator[Reading]:
+    """The imports of the command and its workers do not get shorter with a second core, so a long sweep gains more."""
     with tempfile.TemporaryDirectory() as folder:
         reports = {jobs: Path(folder, f"{jobs}.json") for jobs in "12"}
         one, two = (  # status 1 says that the sweep found harm

@@ -26,7 +26,7 @@ from plantbench.scenarios.takes import read
 
 
 def a_day() -> Iterator[Reading]:
-    """The elevator has the cheapest tick. Two seeds run side by side."""
+    """The elevator has the cheapest tick. Two seeds run side by side. SQLite's page cache may grow, up to 2 MB."""
     for first, last in _in_fresh_processes(["elevator", "elevator"], [0, 1], hours=24):
         yield Reading("Memory after 24 simulated hours, against 1", last, "B", first, must=1.1, aim=1.0)
 

@@ -34,6 +34,7 @@ def cost(work: Callable[..., object], *arguments: object) -> float:
 
 
 def each_machine() -> Iterator[Reading]:
+    """The ratio is higher in time than in instructions: the baseline fits the first-level caches, and a tick not."""
     env = simpy.Environment()
     env.process(baseline(env))
     for name in BUILT_IN:
@@ -58,7 +59,10 @@ def _step(pacer: Pacer, ticks: int) -> None:
 
 
 def sixty_machines() -> Iterator[Reading]:
-    """Both plants go through the same simulated half minute, since the cost of a tick depends on the phase."""
+    """Both plants go through the same simulated half minute, since the cost of a tick depends on the phase.
+
+    Sixty take ten times the instructions of six. Whatever the ratio has above ten is misses of the second-level cache.
+    """
     small, large, turns, turn = _pacer([0]), _pacer(range(10)), 30, 100
     six = sixty = 0.0
     for _ in range(turns):
