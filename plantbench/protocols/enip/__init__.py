@@ -70,7 +70,7 @@ class EnipTransport(Transport):
         if refused:
             raise PeerError(f"{refusal_of('cannot exchange', refused)}{no_slot}")
         _check_overlaps(typed)
-        if not any(point.has_row or _moves(point) for point in typed):
+        if not any(point.has_row or point.tag.drives for point in typed):
             raise PeerError(
                 "the controller has no tag with the name of an actuator; "
                 f"give its own names in a map's column variable, and check the slot{no_slot}"
@@ -112,10 +112,6 @@ class EnipTransport(Transport):
         result = await asyncio.get_running_loop().run_in_executor(self._thread, work)
         self._busy = False
         return result
-
-
-def _moves(point: Point) -> bool:
-    return point.tag.kind == "actuator" and point.tag.name not in REPORTS
 
 
 def _of_kind(points: list[Point], kind: str) -> list[Point]:
