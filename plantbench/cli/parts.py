@@ -7,6 +7,7 @@ from plantbench.columns import aligned
 from plantbench.plant.catalogue import TYPES, Part, part_type
 from plantbench.plant.catalogue.part import MEASURED
 from plantbench.plant.declarations import Fault, Incident, Probe, declared
+from plantbench.plant.machinefile.settings import Entry
 
 UNLIMITED = 1e9  # a default above this stands for none
 
@@ -33,8 +34,12 @@ def about(kind: type[Part]) -> str:
 def keys(kind: type[Part]) -> dict[str, list[tuple[str, str, str]]]:
     """By heading: each key's name, its default or unit, and its description."""
 
-    def pins(way: str) -> list[tuple[str, str, str]]:
-        return [(name, pin.unit, pin.description) for name, pin in kind.pins.items() if pin.kind == way]
+    def pins(way: str, *, hard_wired: bool = False) -> list[tuple[str, str, str]]:
+        return [
+            (name, pin.unit, pin.description)
+            for name, pin in kind.pins.items()
+            if pin.kind == way and (name in Entry.hard_wired) == hard_wired
+        ]
 
     found = {
         "Joins": [(name, "", each.description) for name, each in kind.links.items()],
@@ -42,6 +47,7 @@ def keys(kind: type[Part]) -> dict[str, list[tuple[str, str, str]]]:
             *((name, _default(kind, name), each.description) for name, each in kind.settings.items()),
             *((name, " or ".join(each.choices), each.description) for name, each in kind.options.items()),
         ],
+        "Pins from other parts": pins("actuator", hard_wired=True),
         "Pins from the PLC": pins("actuator"),
         "Pins to the PLC": pins("sensor"),
         "Probes": [(name, each.tag.unit, each.tag.description) for name, each in declared(kind, Probe).items()],

@@ -35,10 +35,13 @@ class Write(NamedTuple):
 
     def explained(self) -> list[str]:
         """The statement, and under it the conditions that led to it, each with its values."""
-        lines = []
+        shown_lines: dict[str, list[Reading]] = {}  # an IF may stand on one line with its statement
         for site, readings in [(self.site, self.readings), *reversed(self.guards)]:
             text = site.place.text.strip()[:160] if site.place.column else ""
-            lines.append(f"{site.place}: {text}" if text else str(site.place))
+            shown_lines.setdefault(f"{site.place}: {text}" if text else str(site.place), []).extend(readings)
+        lines = []
+        for line, readings in shown_lines.items():
+            lines.append(line)
             if values := ", ".join(dict.fromkeys(map(str, readings))):
                 lines.append(f"    with {values}")
         return lines

@@ -215,7 +215,10 @@ class Player:
                 if early and event.condition.text not in begun:
                     when = "in the same tick as" if came[due] else "before"
                     at = _time(tick * self.clock.tick)
-                    raise CheckFailed(f"'{event.condition}' came at {at}, {when} '{body.events[due]}'", body.events)
+                    message = f"'{event.condition}' came at {at}, {when} '{body.events[due]}'"
+                    if came[due]:
+                        message += "; if they may come together, take it out of 'order', and add 'expect' with 'within'"
+                    raise CheckFailed(message, body.events)
             if came[due]:
                 times.append(tick)
             return len(times) == len(events)

@@ -29,3 +29,8 @@ def test_every_listed_part_can_be_described(cli):
     assert [name for name in names if "\n\n" not in cli(f"parts {name}")] == []
     assert ["length", "2 m", "Length"] in rows(cli("parts conveyor"))
     assert "did you mean 'conveyor'" in cli("parts conveyer", 2)
+
+
+def test_a_switch_is_wired_to_what_it_measures_and_says_when_it_is_judged(cli):
+    said = cli("parts switch")
+    assert "Pins from other parts\n  measures" in said and "Pins from the PLC" not in said and "role: trip" in said

@@ -235,5 +235,9 @@ def _alone(signal: Signal, taken: set[str]) -> Device:
     wire = Wired("on", signal, healthy=healthy, guess=f"it is {'on' if healthy else 'off'} while all is well")
     if hints & {"~button", "jog"}:
         return Device(name, "button", "by its name", [Wired("pressed", signal, healthy=healthy, guess=wire.guess)])
-    better = "an 'eye' at a belt" if hints & {"eye", "present"} else "a 'switch' or an 'eye'"
+    better = (
+        "an 'eye' at a belt"
+        if hints & {"eye", "present"}
+        else "an 'eye' or a 'switch', which check judges only with 'role: trip'"
+    )
     return Device(name, "selector", f"worked by hand, until it is {better}", [wire])

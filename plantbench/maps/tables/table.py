@@ -108,8 +108,11 @@ class TagTable:
 
     def reading(self, *counts: str) -> str:
         """The one line that says how it was read."""
-        parts = [f"read as {self.layout}", f"columns used: {listed(self.used)}"]
-        parts.append(f"not used: {listed(self.unused) or 'none'}")
+        parts = [f"read as {self.layout}"]
+        if any(" as " in heading for heading in self.used):  # one is not called by its usual name
+            parts.append(f"columns used: {listed(self.used)}")
+        if self.unused:
+            parts.append(f"{'not' if len(parts) > 1 else 'columns not'} used: {listed(self.unused)}")
         return f"{self.path}: {'; '.join([*parts, *dict.fromkeys(self.notes), *counts])}."
 
 

@@ -107,7 +107,10 @@ class Transmitter(Part):
 
 
 class Switch(Part):
-    """A level, pressure or temperature switch: made once what it measures has passed its set point."""
+    """A level, pressure or temperature switch: made once what it measures has passed its set point.
+
+    `check` judges it only if `made` has `role: trip`, with `acts_on` for the outputs that it must stop.
+    """
 
     stage = Stage.SENSOR
 
