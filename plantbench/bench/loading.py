@@ -1,6 +1,8 @@
 """Finds machines and controllers by name. Python is loaded only from where the user points."""
 
+import os
 import re
+from dataclasses import replace
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -23,6 +25,7 @@ from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.machine import Machine, MachineType
 from plantbench.plant.review import review
 from plantbench.plant.source import mistake
+from plantbench.textfile import split_entry
 
 if TYPE_CHECKING:
     from plantbench.plc.loading import Loaded
@@ -118,13 +121,24 @@ def load_controller(controller: ControllerSource | None, machine: MachineType) -
         runaway.watch(_load_controller_file, runaway.AT_START)
         found = _load_controller_file(controller)
     elif isinstance(controller, str | ProgramFile):
-        from plantbench.bench.programs import as_controller  # the compiler is slow to import
+        from plantbench.bench.programs import as_controller, naming_the_map  # the compiler is slow to import
 
-        named = ProgramFile(controller) if isinstance(controller, str) else controller
-        return as_controller(load_program(named), machine, named.map)
+        named = wired_to(machine, ProgramFile(controller) if isinstance(controller, str) else controller)
+        loaded = load_program(named)
+        with naming_the_map(named):
+            return as_controller(loaded, machine, named.map)
     if not (isinstance(found, type) and issubclass(found, Controller)):
         raise InputError(f"{controller} is not a subclass of plantbench.controllers.Controller")
     return found
+
+
+def wired_to(machine: MachineType, program: ProgramFile) -> ProgramFile:
+    """A machine file's map is the machine's wiring, and binds any program. Its dialect and stubs are its program's."""
+    if not isinstance(machine.controller, ProgramFile):
+        return program
+    own = machine.controller.from_here()
+    same = os.path.realpath(split_entry(own.path)[0]) == os.path.realpath(split_entry(program.path)[0])
+    return program.or_else(own if same else replace(own, dialect=None, stubs=()))
 
 
 def _load_controller_file(reference: str) -> object:

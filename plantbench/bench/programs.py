@@ -1,12 +1,15 @@
 """Loads a PLC program and binds it to a machine, which makes it a controller like any other."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 
 from plantbench.bench.loading import machine_names
+from plantbench.bench.reference import ProgramFile
 from plantbench.controllers.binding import Bindings, bind
 from plantbench.controllers.program import ProgramController
-from plantbench.errors import NotForThisMachine
+from plantbench.errors import InputError, NotForThisMachine
 from plantbench.maps.fitting import fit
 from plantbench.maps.iomap import default_map
 from plantbench.maps.mapfile import program_points
@@ -19,12 +22,24 @@ from plantbench.spreadsheet import LARGEST_UNPACKED
 from plantbench.textfile import read_bytes
 
 
+@contextmanager
+def naming_the_map(named: ProgramFile) -> Iterator[None]:
+    """Whoever gave only a program has not seen the map that it fails to fit."""
+    try:
+        yield
+    except InputError as error:
+        if not named.map_from:
+            raise
+        whence = f"The map {named.map} comes from {named.map_from}. If it is not for {named.path}, give another --map."
+        raise type(error)(f"{str(error).rstrip()}\n{whence}") from None
+
+
 def bindings_of(program: Program, machine: MachineType, map_file: str | None = None) -> Bindings:
     addresses = {point.tag.name: address for point, address in locations(default_map([machine])).items()}
     fitted = fit(map_file, [machine], skip_others=True, installed=machine_names()) if map_file else None
     bindings = bind(program, program_points(machine, fitted), addresses)
     if fitted:
-        bindings.reading = fitted.reading
+        bindings.reading = f"Bound with the map {fitted.reading}"
         bindings.warnings[:0] = fitted.warnings
     return bindings
 

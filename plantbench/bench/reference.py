@@ -2,7 +2,7 @@
 
 import os
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,9 +27,17 @@ class ProgramFile:
     dialect: str | None = None
     map: str | None = None
     stubs: tuple[str, ...] = ()  # files of Structured Text, `path.py` or `path.py:Class`
+    map_from: str = field(default="", compare=False)  # the file and line that name the map, if a file does
 
     def __str__(self) -> str:
         return self.path
+
+    def or_else(self, other: "ProgramFile") -> "ProgramFile":
+        """With the other's dialect, map and stubs, where it has none of its own."""
+        wired = self if self.map else other
+        return ProgramFile(
+            self.path, self.dialect or other.dialect, wired.map, self.stubs or other.stubs, wired.map_from
+        )
 
     def from_folder(self, folder: Path) -> "ProgramFile":
         """With relative paths taken from this folder."""
@@ -63,7 +71,8 @@ def program_named(node: Node) -> ProgramFile | None:
     if not (given or names_a_program(texts["program"], folder)):
         return None
     stubs = tuple(each.text().replace("\\", "/") for each in given["stubs"].items()) if "stubs" in given else ()
-    return ProgramFile(texts["program"], texts.get("dialect"), texts.get("map"), stubs).from_folder(folder)
+    map_from = f"{Path(node.file).name}:{given['map'].line}" if "map" in given else ""
+    return ProgramFile(texts["program"], texts.get("dialect"), texts.get("map"), stubs, map_from).from_folder(folder)
 
 
 def split_instance(reference: str) -> tuple[str, str]:

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import NoReturn
 
+from plantbench.cli.stale import no_stale_reports
 from plantbench.errors import ControllerError, InputError, unknown
 from plantbench.serve.launch import Child, launch
 from plantbench.windows import print_in_any_code_page
@@ -63,7 +64,7 @@ def _dispatch(words: list[str]) -> int:
         return 0
     if words[0] not in COMMANDS:
         raise unknown("command", words[0], COMMANDS)
-    with _head_start(words) as child:
+    with _head_start(words) as child, no_stale_reports(words[0], words[1:]):
         command = import_module(f"plantbench.cli.{words[0]}")
         # No abbreviations: a flag added later would break a script that had shortened another.
         parser = _Parser(prog=f"plantbench {words[0]}", description=COMMANDS[words[0]], allow_abbrev=False)

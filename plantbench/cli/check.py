@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from plantbench.bench.lines.reader import NoProgram
-from plantbench.bench.loading import load_controller, load_machine
+from plantbench.bench.loading import load_controller, load_machine, wired_to
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
 from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
@@ -104,6 +104,8 @@ def _subject(args: argparse.Namespace, external: bool) -> trials.Subject:
     named = chosen_controller(args, elsewhere=external and not (args.dialect or args.stub)) or "reference"
     if named == "reference" and isinstance(machine.controller, ProgramFile):
         named = machine.controller.from_here()
+    elif isinstance(named, ProgramFile):
+        named = wired_to(machine, named)
     if not external:
         controller = load_controller(named, machine)
         if controller is None or not fits(controller, machine):

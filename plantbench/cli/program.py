@@ -4,10 +4,9 @@ import argparse
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from plantbench.bench.loading import load_machine, load_program
-from plantbench.bench.programs import as_controller, bindings_of
+from plantbench.bench.loading import load_machine, load_program, wired_to
+from plantbench.bench.programs import as_controller, bindings_of, naming_the_map
 from plantbench.cli.controller_options import add_program_options, program_options
-from plantbench.cli.map_options import chosen_map
 from plantbench.cli.progress import say
 from plantbench.columns import aligned
 from plantbench.controllers.binding import Binding
@@ -27,18 +26,21 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 def main(args: argparse.Namespace) -> int:
     if args.map and not args.machine:
         raise InputError("--map goes with --machine")
-    program = Program(load_program(replace(program_options(args), path=args.path)))
+    machine = load_machine(args.machine) if args.machine else None
+    named = replace(program_options(args), path=args.path)
+    named = wired_to(machine, named) if machine else named
+    program = Program(load_program(named))
     loaded, warnings = program.loaded, program.warnings
-    how = "as given" if args.dialect else "as its files show" if loaded.sure else "the default"
+    how = "as given" if named.dialect else "as its files show" if loaded.sure else "the default"
     say(f"{args.path}\nDialect  {program.compiled.dialect.name}, {how}\nSHA-256  {loaded.hash}")
     _table(["Unit", "Kind", "Language", "Where", ""], list(_units(program)))
     tasks = [(task.name or "-", duration(task.interval), task.instance) for task in program.compiled.tasks]
     _table(["Task", "Interval", "Instance", "Of"], [[*row, each.variable.name, each.type.name] for *row, each in tasks])
-    if args.machine:
-        machine = load_machine(args.machine)
-        bindings = bindings_of(program, machine, chosen_map(args))
-        _table(["Tag", "", "Variable", "Type", "Bound by", "Holds"], [_row(each) for each in bindings.bound])
-        as_controller(loaded, machine, chosen_map(args))  # refuses one that drives nothing
+    if machine:
+        with naming_the_map(named):
+            bindings = bindings_of(program, machine, named.map)
+            _table(["Tag", "", "Variable", "Type", "Bound by", "Holds"], [_row(each) for each in bindings.bound])
+            as_controller(loaded, machine, named.map)  # refuses one that drives nothing
         say("\n".join(["", *filter(None, [bindings.reading]), *bindings.gaps()]).rstrip())
         warnings += bindings.warnings
     else:

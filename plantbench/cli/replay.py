@@ -66,6 +66,8 @@ def main(args: argparse.Namespace) -> int:
         if result.failure:
             if recording.other_models:
                 result.failure.circumstances.append(f"  {CORRECTED}")
+            if take.start.program_hash and args.controller and not args.map:
+                result.failure.circumstances.append("  If the program was recorded with a --map, give that again.")
             say(f"{result.name}: at {result.failure.time:.2f} s {result.failure.reason}")
             say("\n".join([*result.failure.circumstances, f"  (recorded by plantbench {recording.written_by})"]))
         else:

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
 
-from plantbench.bench.loading import has_reference, load_controller, load_machine
+from plantbench.bench.loading import has_reference, load_controller, load_machine, wired_to
 from plantbench.bench.reference import ProgramFile, absolute
 from plantbench.cli import plctest
 from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller
@@ -91,6 +91,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 def main(args: argparse.Namespace) -> int:
     machine, external = load_machine(args.machine), plctest.wanted(args)
     named = None if external else chosen_controller(args) or "reference"
+    named = wired_to(machine, named) if isinstance(named, ProgramFile) else named
     controller = load_controller(named, machine)
     if not external and (controller is None or not fits(controller, machine)):
         raise InputError(f"--controller {args.controller}: a sweep needs a controller for {machine.name}")

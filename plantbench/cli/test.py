@@ -2,19 +2,20 @@
 
 import argparse
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
 from textwrap import indent
 
-from plantbench.bench.loading import ControllerType, load_controller
-from plantbench.bench.reference import ProgramFile
+from plantbench.bench.loading import ControllerType, has_reference, load_controller
+from plantbench.bench.reference import ProgramFile, describes_a_machine
 from plantbench.cli import plctest
 from plantbench.cli.controller_options import add_controller_options, announce, chosen_controller, program_options
 from plantbench.cli.options import add_jobs_option, add_parameter_options, clear_the_way, given_parameters, seed
 from plantbench.cli.progress import Progress, progress, say
 from plantbench.cli.selection import chosen_scenarios
+from plantbench.cli.stale import COVERAGE_FOLDER
 from plantbench.controllers.program import ProgramController
 from plantbench.errors import InputError
 from plantbench.plant.machine import MachineType
@@ -22,13 +23,21 @@ from plantbench.scenarios import habits, parallel
 from plantbench.scenarios.coverage import Coverage
 from plantbench.scenarios.loader import Scenario, load_file
 from plantbench.scenarios.reports import file_stem, html, writing
-from plantbench.scenarios.reports.junit import junit
+from plantbench.scenarios.reports.junit import junit, refusal
 from plantbench.scenarios.reports.programs import ProgramMarks, write_coverage
 from plantbench.scenarios.reports.traces import write_traces
 from plantbench.scenarios.results import Result, tally
-from plantbench.scenarios.runner import GivenParameters, fitting, need_controllers, run
+from plantbench.scenarios.runner import (
+    GivenParameters,
+    as_given_to,
+    fitting,
+    gives_way,
+    need_controllers,
+    run,
+    stand_ins,
+    unreadable,
+)
 
-COVERAGE_FOLDER = "plc-coverage"  # where there is no --html
 _STYLES = {"failed": "bold red", "error": "bold red", "skipped": "yellow", "passed": ""}
 
 
@@ -74,17 +83,18 @@ def main(args: argparse.Namespace) -> int:
         print(files("plantbench.scenarios").joinpath("scenario.schema.json").read_text(encoding="utf-8"), end="")
         return 0
     external = plctest.wanted(args)
-    options, controller = program_options(args), chosen_controller(args, elsewhere=True)
+    options, controller = (
+        replace(program_options(args), path=args.controller or ""),
+        chosen_controller(args, elsewhere=True),
+    )
     scenarios = chosen_scenarios(args, options)
     machines = list({name: each for scenario in scenarios for name, each in scenario.machines.items()}.values())
-    controllers = [*_own(controller, machines), *(each for one in scenarios for each in one.controllers.values())]
+    controllers = _controllers(scenarios, controller, external)
     programs = [each for each in dict.fromkeys(controllers) if each and issubclass(each, ProgramController)]
     if not programs and (args.dialect or args.stub):
         raise InputError("--dialect and --stub need a PLC program, as --controller or in a scenario")
     if args.map and not (programs or external):
         raise InputError("for --map you need --plc external, --connect, or a PLC program as --controller")
-    for scenario in scenarios if not (external or controller) else ():
-        need_controllers(scenario)
     announce(programs)
     params = given_parameters(args, machines)
     paths = {flag: getattr(args, flag) for flag in ("junit", "html", "trace", "record")}
@@ -108,20 +118,49 @@ def main(args: argparse.Namespace) -> int:
         else:
             for job, scenario in zip(jobs, scenarios, strict=True):
                 report.add(*job.run(scenario))
-    return report.finish(args)
+    return report.finish(args, "" if external or controller else _under_reference(scenarios, report.results))
 
 
-def _own(controller: str | ProgramFile | None, machines: Sequence[MachineType]) -> list[ControllerType | None]:
+def _controllers(
+    scenarios: Sequence[Scenario], given: str | ProgramFile | None, external: bool
+) -> list[ControllerType | None]:
+    """All that will run. What would stop the run half way is refused here."""
+    own = _own(scenarios, given) if given else []
+    for scenario in scenarios:
+        controllers = dict(scenario.controllers)
+        if given and gives_way(scenario):
+            if not (found := stand_ins(scenario, given)):
+                continue
+            controllers |= found
+        if not external:
+            need_controllers(scenario, [name for name, each in controllers.items() if each])
+            unreadable(scenario, controllers)
+        own += controllers.values()
+    return own
+
+
+def _own(scenarios: Sequence[Scenario], controller: str | ProgramFile) -> list[ControllerType | None]:
     """The user's controller, for each machine that it fits."""
-    if controller is None:
-        return []
-    found = list(fitting(controller, machines).values())
-    if not found and load_controller(controller, machines[0]):  # of a PLC program, this says what is not bound
-        names = ", ".join(each.name for each in machines)
+    scenarios = [each for each in scenarios if gives_way(each)] or scenarios
+    uses = dict.fromkeys((as_given_to(each, controller), kind) for each in scenarios for kind in each.machines.values())
+    found = [each for named, machine in uses for each in fitting(named, [machine]).values()]
+    if not found and load_controller(*next(iter(uses))):  # of a PLC program, this says what is not bound
+        names = ", ".join(dict.fromkeys(machine.name for _, machine in uses))
         raise InputError(f"--controller {controller} is not written for {names}, so nothing was tried")
     if None in found:
         raise InputError("--controller names a file; a scenario with no controller says 'controller: none' itself")
     return found
+
+
+def _under_reference(scenarios: Sequence[Scenario], results: Sequence[Result]) -> str:
+    """For whoever forgot --controller, and would take the verdict for one on their program."""
+    count = sum(
+        scenario.controller == "reference"
+        and result.status != "skipped"
+        and any(has_reference(each) and not describes_a_machine(each.__module__) for each in scenario.machines.values())
+        for scenario, result in zip(scenarios, results, strict=True)
+    )
+    return f"{count} ran under the reference controller. To try your own program, give --controller." if count else ""
 
 
 @dataclass(frozen=True)
@@ -186,8 +225,12 @@ class _Report:
         text = f"{line}\n{indent(details, ' ' * 8)}".rstrip()
         return self._bar.advance(text, keep=bool(details), style=_STYLES[result.status])
 
-    def finish(self, args: argparse.Namespace) -> int:
-        results = [result for result, _ in self._sections]
+    @property
+    def results(self) -> list[Result]:
+        return [result for result, _ in self._sections]
+
+    def finish(self, args: argparse.Namespace, remark: str) -> int:
+        results = self.results
         if self._notices:
             say("\n".join(["", *self._notices.values()]))
         programs = self._marks.measured()
@@ -196,22 +239,31 @@ class _Report:
             say("\n".join(["", self._coverage.text(), *of_programs]))
         if count := sum(result.skipped_because == habits.NO_PACKML for result in results):
             say(f"\n{count} are skipped, since {habits.NO_PACKML}. 'plantbench check' tries any program.")
+        if remark:
+            say(f"\n{remark}")
         own = bool(args.controller) or plctest.wanted(args)
+        untried = _why_untried(results, own)
         say(f"\n{tally(results, apart=own)}; {sum(result.time for result in results):.0f} s simulated")
         if args.junit:
             with writing(args.junit) as file:
-                file.write(junit(results))
+                file.write(junit([*results, refusal("test", untried)] if untried else results))
         if args.html:
             with writing(Path(args.html, "index.html")) as file:
                 file.write(html.report("Scenario report", self._sections, self._coverage, programs))
             say(f"Report: {Path(args.html, 'index.html')}")
         if programs:
             say("Coverage: {} and {}".format(*write_coverage(programs, Path(args.html or COVERAGE_FOLDER))))
-        if all(result.status == "skipped" for result in results):
-            raise InputError("every scenario was skipped, so nothing was tried")
-        if own and not any(result.failure or (result.passed and result.controlled) for result in results):
-            raise InputError("no scenario that ran calls the controller, so nothing was tried")
+        if untried:
+            raise InputError(untried)
         return int(any(result.failure for result in results))
+
+
+def _why_untried(results: Sequence[Result], own: bool) -> str:
+    if all(result.status == "skipped" for result in results):
+        return "every scenario was skipped, so nothing was tried"
+    if own and not any(result.failure or (result.passed and result.controlled) for result in results):
+        return "no scenario that ran calls the controller, so nothing was tried"
+    return ""
 
 
 def _stems(scenarios: Sequence[Scenario]) -> Iterator[str]:

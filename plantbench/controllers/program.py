@@ -65,10 +65,7 @@ class ProgramController(Controller[Any]):
     def variable(self, name: str) -> Reference:
         """For `plc.NAME`."""
         if name not in self._shown:
-            found = self.program.variables.find(name[len(PREFIX) :])
-            if found.type.kind in ("array", "struct", "string"):
-                raise InputError(f"{name} is {found.type.name}; name a number, a time or a BOOL")
-            self._shown[name] = found
+            self._shown[name] = readable(self.program, name)
         return self._shown[name]
 
     def tag(self, name: str) -> Tag:
@@ -95,10 +92,22 @@ class ProgramController(Controller[Any]):
         return [f"no variable of the program is bound to {name}"]
 
     @classmethod
+    def binds(cls, tag: str) -> bool:
+        return any(each.point.tag.name == tag for each in cls.bindings.bound)
+
+    @classmethod
     def remarks(cls) -> list[str]:
         """What a user should know before trusting a run: stubs, warnings, and what is not bound."""
         warnings = [f"warning: {each}" for each in (*cls.pattern.warnings, *cls.bindings.warnings)]
         return [*filter(None, [cls.bindings.reading]), *warnings, *cls.bindings.gaps()]
+
+
+def readable(program: Program, name: str) -> Reference:
+    """The variable that `plc.NAME` stands for."""
+    found = program.variables.find(name[len(PREFIX) :])
+    if found.type.kind in ("array", "struct", "string"):
+        raise InputError(f"{name} is {found.type.name}; name a number, a time or a BOOL")
+    return found
 
 
 def _on_wire(point: Point, variable: Reference) -> Point:

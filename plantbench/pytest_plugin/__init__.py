@@ -12,13 +12,16 @@ from typing import TYPE_CHECKING
 import pytest
 
 if TYPE_CHECKING:
+    from _pytest.terminal import TerminalReporter
+
     from plantbench.bench.bench import Bench
     from plantbench.bench.reference import ProgramFile
 
+APART = "plantbench", "never calls the controller"  # a property of the test, which reaches us from xdist's workers too
 _TOP_LEVEL_KEY = re.compile(r"""^["']?(\w+)["']? *:""", re.MULTILINE)
 _LARGEST_LOOK = 1 << 20  # bytes
 _SETTINGS = {
-    "controller": "a PLC file or folder, or path.py:Class, in place of the reference controller",
+    "controller": "a PLC file or folder, or path.py:Class, in place of the machine's own or a scenario's program",
     "dialect": "of that PLC program",
     "map": "the I/O map that binds that PLC program",
     "stub": "a file, or a folder of Structured Text, that stands in for its missing blocks",
@@ -36,6 +39,28 @@ def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "plantbench(machine, **options): what the bench and served_plant fixtures run")
     if config.pluginmanager.hasplugin("asyncio"):
         config.pluginmanager.import_plugin(f"{__name__}.served")
+
+
+def pytest_sessionfinish(session: pytest.Session) -> None:
+    """Scenarios that never call the chosen controller cannot make a run pass by themselves."""
+    apart, passed = _apart(session.config)
+    if session.exitstatus == pytest.ExitCode.OK and apart == passed > 0:
+        session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
+
+
+def pytest_terminal_summary(terminalreporter: "TerminalReporter", config: pytest.Config) -> None:
+    apart, passed = _apart(config)
+    if apart:
+        ending = ", so nothing was tried" if apart == passed else ""
+        terminalreporter.write_line(
+            f"plantbench: {apart} of the {passed} that passed never call the controller{ending}"
+        )
+
+
+def _apart(config: pytest.Config) -> tuple[int, int]:
+    """How many tests passed without calling the chosen controller, and how many passed in all."""
+    passed = getattr(config.pluginmanager.get_plugin("terminalreporter"), "stats", {}).get("passed", [])
+    return sum(APART in map(tuple, getattr(report, "user_properties", ())) for report in passed), len(passed)
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:

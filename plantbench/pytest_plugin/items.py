@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from plantbench.errors import InputError
-from plantbench.pytest_plugin import chosen_controller, warn_of
+from plantbench.pytest_plugin import APART, chosen_controller, warn_of
 from plantbench.scenarios.loader import Scenario, load_file
 from plantbench.scenarios.reports import printable
 from plantbench.scenarios.runner import run
@@ -32,11 +32,14 @@ class ScenarioItem(pytest.Item):
         self.extra_keyword_matches.update(scenario.tags)  # for -k; as markers, each would have to be registered
 
     def runtest(self) -> None:
+        controller = chosen_controller(self.config)
         try:
-            result = run(self.scenario, chosen_controller(self.config))
+            result = run(self.scenario, controller)
         except InputError as error:
             raise pytest.fail.Exception(str(error), pytrace=False) from None
         warn_of(result.warnings)
+        if controller and not result.controlled:
+            self.user_properties.append(APART)
         if result.status == "skipped":
             pytest.skip(result.skipped_because)
         if not result.passed:

@@ -19,6 +19,7 @@ class Coverage:
     def __init__(self, machines: Iterable[MachineType]) -> None:
         self._machines = {machine.name: machine for machine in machines}
         self._seen: dict[str, set[tuple[str, object]]] = {}
+        self._unbound: dict[str, frozenset[str]] = {}  # the reports that no controller of the machine gave
 
     def add(self, result: Result) -> None:
         for name, run in result.machines.items():
@@ -29,6 +30,7 @@ class Coverage:
             seen.update(("incident", incident.name) for incident in run.incidents)
             if run.controller == "none":  # the scenario wrote the outputs itself, so no logic was tried
                 continue
+            self._unbound[name] = self._unbound.get(name, run.unbound) & run.unbound
             seen.update(("state", value) for value in signals["state"].values)
             seen.update(("trip", value) for value in signals["trip_code"].values)
             forced = {item.name for _, item in run.journal if item.op == "force"}
@@ -51,6 +53,8 @@ class Coverage:
                     each: ("actuator", each) for each in actuators if each not in ("state", "trip_code")
                 },
             }
+            for report in self._unbound.get(name, ()):
+                del wanted["states reached" if report == "state" else "trips raised"]
             for what, keys in wanted.items():
                 if keys:
                     yield Row(name, what, len(keys), [label for label, key in keys.items() if key not in seen])

@@ -14,7 +14,7 @@ from plantbench.plant.parameters import Parameters
 from plantbench.scenarios import replay, takes
 from plantbench.scenarios.loader import load_file
 from plantbench.scenarios.recording import FORMAT
-from plantbench.scenarios.runner import Trial, make_benches
+from plantbench.scenarios.runner import Trial, as_given_to, make_benches
 from plantbench.scenarios.shipped import files_of
 from plantbench.sizing.duty import Duty, DutyMeter
 
@@ -64,7 +64,7 @@ def _scenario(path: Path, reference: str, number: int | None, controller: str | 
     scenario = _chosen(found, [each.name for each in found], path, number, machine.name)
     controllers = dict(scenario.controllers)
     if controller:
-        controllers[machine.name] = load_controller(controller, machine)
+        controllers[machine.name] = load_controller(as_given_to(scenario, controller), machine)
 
     def run(parameters: Parameters) -> Duty:
         benches = make_benches(scenario, controllers, {machine.name: vars(parameters)})

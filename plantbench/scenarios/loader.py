@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -65,6 +65,7 @@ class Scenario:
     kept_rules: frozenset[str] = frozenset()  # of `check`: breaking one fails the scenario
     rule_file: Path | None = None
     any_incident: bool = False  # harm is left to those rules
+    program: ProgramFile | None = None  # if its controller is a PLC program
 
     @property
     def machines(self) -> Mapping[str, MachineType]:
@@ -102,7 +103,8 @@ def load_file(
     """A format built on this one names its own keys, and finds them in `Scenario.extras`.
 
     `machine` takes the place of a base of it that a scenario names, which is how scenarios are inherited.
-    `programs` has a dialect, a map and stubs for the PLC programs that scenarios name.
+    `programs` has a dialect, a map and stubs for the PLC programs that scenarios name. If it has a path too, the runs
+    will be given that controller, so those programs are not loaded.
     `text` is read in the place of what the file holds.
     """
     reader = _FileReader(Path(path), extra_keys, must_check, machine, programs or ProgramFile(""))
@@ -171,11 +173,13 @@ class _FileReader:
         scope = Scope(_machines(last["machine"], self.heir))
         named = last.get("controller", Node("reference", "text", document.file, document.line))
         controller = "none" if named.kind == "empty" else _program(named, self.programs) or _reference(named)
-        with named.blamed():
-            controllers = {  # where there is no reference controller, the run may yet be given another
-                name: load_controller(controller, machine) if machine.controller or controller != "reference" else None
-                for name, machine in scope.machines.items()
-            }
+        program = controller if isinstance(controller, ProgramFile) else None
+        controllers: dict[str, ControllerType | None] = dict.fromkeys(scope.machines)
+        for name, machine in scope.machines.items():
+            # Where there is no reference controller, the run may yet be given another.
+            if (machine.controller or controller != "reference") and not (program and self.programs.path):
+                with named.blamed():
+                    controllers[name] = load_controller(controller, machine)
 
         settings = [pair for node in fields.get("params", []) for pair in node.pairs()]
         for column, value in row:
@@ -228,6 +232,7 @@ class _FileReader:
             kept_rules=kept,
             rule_file=rule_file,
             any_incident=bool(kept) and "incidents" not in last,
+            program=program,
         )
 
 
@@ -245,7 +250,7 @@ def _program(node: Node, options: ProgramFile) -> ProgramFile | None:
     """The PLC program that `controller:` names, with paths taken from beside the file. `options` win over its own."""
     if not (own := program_named(node)):
         return None
-    return ProgramFile(own.path, options.dialect or own.dialect, options.map or own.map, own.stubs + options.stubs)
+    return replace(options, path=own.path, stubs=own.stubs + options.stubs).or_else(own)
 
 
 def _is_named(kind: MachineType, reference: str) -> bool:

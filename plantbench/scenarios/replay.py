@@ -7,7 +7,7 @@ from plantbench.bench.loading import load_machine
 from plantbench.bench.reference import ProgramFile, describes_a_machine
 from plantbench.clock import SECOND
 from plantbench.controllers.program import ProgramController
-from plantbench.errors import ControllerError, InputError
+from plantbench.errors import ControllerError, InputError, NotForThisMachine
 from plantbench.plant.built_in import BUILT_IN
 from plantbench.plant.tags import Value
 from plantbench.scenarios.recording import Digest
@@ -19,6 +19,7 @@ CORRECTED = (
     "The models of motors, contactors and loads have been corrected since this was recorded, so the same inputs can "
     "lead elsewhere with no change of yours. Record it again to compare with today's."
 )
+SAME_OPTIONS = "and give the same --map, --dialect and --stub as when it was recorded"
 MOST_KEPT = 100_000  # inputs in the bench's journal, which only marks them in the charts
 
 
@@ -40,7 +41,9 @@ def make_bench(take: Take, machine: str | None, controller: str | ProgramFile | 
             name = str(start.controller_class)[:80]
             if start.program_hash:
                 program = f"{name} (SHA-256 {start.program_hash[:12]})"
-                raise InputError(f"the controller was the PLC program {program}; name it with --controller PATH")
+                raise InputError(
+                    f"the controller was the PLC program {program}; name it with --controller PATH, {SAME_OPTIONS}"
+                )
             raise InputError(f"the controller is your own; name it with --controller PATH.py:{name}")
         bench = Bench(
             machine or start.machine,
@@ -52,7 +55,10 @@ def make_bench(take: Take, machine: str | None, controller: str | ProgramFile | 
         if missing := set(start.tags) - bench.values.keys():
             raise InputError(f"{start.machine} no longer has the tag {min(missing)[:80]!r}")
     except InputError as error:
-        raise InputError(f"{take.file}:{take.line}: {error}") from None
+        reason = str(error)
+        if isinstance(error, NotForThisMachine) and start.program_hash:
+            reason = f"{controller} drives no actuator of {start.machine}; name the program that ran, {SAME_OPTIONS}"
+        raise InputError(f"{take.file}:{take.line}: {reason}") from None
     for file, number, line in take.lines():
         try:
             if line.input:

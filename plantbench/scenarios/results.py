@@ -10,7 +10,7 @@ from plantbench.bench.journal import Entry
 from plantbench.controllers.packml import State
 from plantbench.controllers.program import ProgramController
 from plantbench.plant.machine import MachineType
-from plantbench.plant.tags import Value
+from plantbench.plant.tags import REPORTS, Value
 from plantbench.scenarios.trace import Trace
 
 Status = Literal["passed", "failed", "error", "skipped"]  # an error is an exception in the controller or the model
@@ -75,11 +75,20 @@ class MachineRun:
     journal: list[Entry]
     incidents: list[IncidentRecord]
     program: ProgramRun | None = None
+    unbound: frozenset[str] = frozenset()  # of state and trip_code
 
     @classmethod
     def of(cls, bench: Bench, trace: Trace) -> Self:
         controller = bench.controller_type.__name__ if bench.controller_type else "none"
-        return cls(controller, trace, list(bench.journal), list(bench.incidents), ProgramRun.of(bench))
+        return cls(controller, trace, list(bench.journal), list(bench.incidents), ProgramRun.of(bench), _unbound(bench))
+
+
+def _unbound(bench: Bench) -> frozenset[str]:
+    """The reports of PackML that a PLC program does not give, and that so say nothing."""
+    controller = bench.controller
+    return frozenset(
+        name for name in REPORTS if isinstance(controller, ProgramController) and not controller.binds(name)
+    )
 
 
 @dataclass
@@ -98,7 +107,7 @@ class Result:
     machines: dict[str, MachineRun] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)  # the stubs and the notices of its PLC programs
     remarks: list[str] = field(default_factory=list)  # rules broken on the way, which it did not ask to be kept
-    controlled: bool = True  # False if it drove the actuators itself
+    controlled: bool = True  # False if it drove the actuators itself, or kept its own controller
 
     def add(self, name: str, run: MachineRun) -> None:
         self.machines[name] = run
@@ -123,7 +132,7 @@ class Result:
 
 
 def tally(results: Sequence[Result], *, apart: bool = False) -> str:
-    """With `apart`, those that passed with no controller are counted by themselves."""
+    """With `apart`, those that passed without the controller on trial are counted by themselves."""
     if apart and (alone := sum(result.passed and not result.controlled for result in results)):
         others = tally([result for result in results if result.controlled or not result.passed])
         return f"{others or 'none passed'}; {alone} more never call the controller"
@@ -160,6 +169,8 @@ def circumstances(benches: Mapping[str, Bench], traces: Mapping[str, Trace]) -> 
         machine, trace = bench.machine_type, traces[name]
         since = trace.seconds(trace.signals["state"].ticks[-1])
         facts = [f"state {shown(machine, 'state', bench['state'])} since {since:.2f} s"]
+        if "state" in _unbound(bench):
+            facts.clear()
         if code := bench["trip_code"]:
             facts.append(": ".join([f"trip {code}", *(trip.text for trip in machine.io_type.trips if trip == code)]))
         if bench.machine.active_faults:
@@ -168,5 +179,6 @@ def circumstances(benches: Mapping[str, Bench], traces: Mapping[str, Trace]) -> 
             facts.append(f"forced: {', '.join(bench.forces)}")
         if bench.incidents:
             facts.append(f"incidents: {', '.join(f'{each.name} at {each.time:.2f} s' for each in bench.incidents)}")
-        lines.append(f"{name}: {'; '.join(facts)}")
+        if facts:
+            lines.append(f"{name}: {'; '.join(facts)}")
     return lines

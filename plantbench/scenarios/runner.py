@@ -1,5 +1,6 @@
 """Runs a scenario against a controller, and judges it."""
 
+import sys
 import time
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import nullcontext, suppress
@@ -8,10 +9,11 @@ from typing import get_args
 
 from plantbench.bench.bench import Bench
 from plantbench.bench.loading import ControllerSource, ControllerType, load_controller, no_controller
+from plantbench.bench.reference import ProgramFile, names_a_program
 from plantbench.bench.rules.causes import LINK_SLACK
 from plantbench.bench.rules.monitor import Monitor
 from plantbench.bench.rules.rulebook import load_rulebook
-from plantbench.controllers.program import ProgramController
+from plantbench.controllers.program import ProgramController, readable
 from plantbench.errors import ControllerError, InputError, NotForThisMachine
 from plantbench.plant.machine import MachineType
 from plantbench.plant.tags import MachineIO
@@ -24,6 +26,7 @@ from plantbench.scenarios.results import Failure, MachineRun, Reading, Result, S
 from plantbench.scenarios.trace import Trace, follow
 
 GivenParameters = Mapping[str, Mapping[str, object]]  # by machine
+Controllers = Mapping[str, ControllerType | None]  # by machine
 
 
 def run(
@@ -35,10 +38,10 @@ def run(
     trace_all: bool = False,
     recording: str | Path | None = None,
 ) -> Result:
-    """Run in virtual time. `controller` takes the place of the reference controller, and of no other."""
+    """Run in virtual time. `controller` takes the place of the reference controller or of a PLC program."""
     controllers = dict(scenario.controllers)
-    if controller is not None and scenario.controller == "reference":
-        if not (own := fitting(controller, scenario.machines.values())):
+    if controller is not None and gives_way(scenario):
+        if not (own := stand_ins(scenario, controller)):
             return skipped(scenario, "the controller is written for another machine")
         if habits.needs_packml(scenario) and not all(
             habits.speaks_packml(own[name], scenario.machines[name]) for name in own
@@ -46,15 +49,12 @@ def run(
             return skipped(scenario, habits.NO_PACKML)
         controllers |= own
     need_controllers(scenario, [name for name, each in controllers.items() if each])
+    if unread := unreadable(scenario, controllers):
+        return skipped(scenario, f"it reads {unread}, and no PLC program runs; name one with --controller")
     try:
         benches = make_benches(scenario, controllers, params, seed)
     except ControllerError as error:
         return broken(scenario, str(error))
-    for (machine, name), node in scenario.scope.variables.items():
-        if not isinstance(benches[machine].controller, ProgramController):
-            return skipped(scenario, f"it reads {name}, and no PLC program runs; name one with --controller")
-        with node.blamed():
-            benches[machine].tag(name)
     trial = Trial(scenario, benches, trace_all=trace_all)
     with record(benches.values(), recording) if recording else nullcontext():
         try:
@@ -70,7 +70,58 @@ def run(
             read = [name for each, name in failure.tags if each == machine]
             if read or not failure.tags:
                 failure.circumstances += causes(bench, trial.result.machines[machine].trace, read)
+    if controller is not None and trial.result.passed and trial.result.controlled and not _calls(scenario, controller):
+        trial.result.controlled = False
+        named = Path(scenario.controller).name
+        trial.result.remarks.append(f"it names its own controller, {named}, and never calls the one that was given")
     return trial.result
+
+
+def gives_way(scenario: Scenario) -> bool:
+    """Whether a controller that is given takes the place of its own. It keeps `none`, and one in Python."""
+    return scenario.controller == "reference" or scenario.program is not None
+
+
+def as_given_to(scenario: Scenario, controller: ControllerSource) -> ControllerSource:
+    """A PLC program gets the map, dialect and stubs of the one that the scenario names, unless it has its own."""
+    if isinstance(controller, str | Path) and names_a_program(str(controller)):
+        controller = ProgramFile(str(controller))
+    if scenario.program and isinstance(controller, ProgramFile):
+        return controller.or_else(scenario.program)
+    return controller
+
+
+def stand_ins(scenario: Scenario, controller: ControllerSource) -> Controllers:
+    """A program that a scenario names runs on each of its machines, so whatever takes its place must too."""
+    found = fitting(as_given_to(scenario, controller), scenario.machines.values())
+    return {} if scenario.program and len(found) < len(scenario.machines) else found
+
+
+def _calls(scenario: Scenario, controller: ControllerSource) -> bool:
+    """A scenario that `check` wrote names the very controller that it is then run with."""
+    if gives_way(scenario):
+        return True
+    if isinstance(as_given_to(scenario, controller), ProgramFile):
+        return False
+    given = fitting(controller, scenario.machines.values())
+    return any(each and _source(each) == _source(scenario.controllers[name]) for name, each in given.items())
+
+
+def _source(controller: ControllerType | None) -> object:
+    """Its file and name, since a file that is both named and imported defines its classes twice."""
+    file = getattr(sys.modules.get(controller.__module__), "__file__", None) if controller else None
+    return (Path(file).resolve(), controller.__qualname__) if controller and file else controller
+
+
+def unreadable(scenario: Scenario, controllers: Controllers) -> str:
+    """The first `plc.NAME` that it reads where no PLC program runs. One that a program lacks is refused."""
+    for (machine, name), node in scenario.scope.variables.items():
+        controller, written = controllers[machine], scenario.scope.as_written[name]
+        if not (controller and issubclass(controller, ProgramController)):
+            return written
+        with node.blamed():
+            readable(controller.pattern, written)
+    return ""
 
 
 def need_controllers(scenario: Scenario, given: Collection[str] = ()) -> None:
@@ -100,7 +151,7 @@ def fits(controller: ControllerType | None, machine: MachineType) -> bool:
 
 def make_benches(
     scenario: Scenario,
-    controllers: Mapping[str, ControllerType | None],
+    controllers: Controllers,
     params: GivenParameters | None = None,
     seed: int | None = None,
 ) -> dict[str, Bench]:
@@ -238,7 +289,8 @@ class Trial:
                 failure.readings.append(Reading(spelling, f"{player.readings[spelling]:g}", "remembered"))
             else:
                 machine, name = self.scenario.scope.tags[spelling]
-                failure.readings.append(reading(spelling, self.benches[machine], name, self._traces[machine]))
+                written = self.scenario.scope.as_written.get(spelling, spelling)
+                failure.readings.append(reading(written, self.benches[machine], name, self._traces[machine]))
                 failure.tags.append((machine, name))
         failure.circumstances = circumstances(self.benches, self._traces)
         if player.current:

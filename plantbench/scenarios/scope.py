@@ -47,6 +47,7 @@ class Scope:
         self._types: Any = tuple(machines)  # mypy does not see that classes are hashable
         self.tags = dict(self.spellings("tag"))  # and the variables of a PLC program, as they are met
         self.variables: dict[QualifiedName, Node] = {}  # where each of those is first named
+        self.as_written: dict[str, str] = {}  # in its letter case there, by its name in lower case
         self.read: set[QualifiedName] = set()  # by the expressions so far
         self._readable = set(self.tags)  # and the remembered names
         self._expressions: dict[str, Expression] = {}
@@ -76,7 +77,7 @@ class Scope:
     def expression(self, node: Node) -> Expression:
         text = node.text()
         if text not in self._expressions:
-            self._meet_variables(text[:LONGEST].lower(), node)
+            self._meet_variables(text[:LONGEST], node)
             try:
                 self._expressions[text] = expression = Expression(text, self._readable, self._constants)
             except InputError as error:
@@ -88,12 +89,13 @@ class Scope:
 
     def _meet_variables(self, text: str, node: Node) -> None:
         """`plc.NAME` can be checked only once it is known which program runs."""
-        for spelling in (word for word in WORD.findall(text) if word not in self.tags):
-            for machine in self.machines:
+        for word in WORD.findall(text):
+            for machine in self.machines if (spelling := word.lower()) not in self.tags else ():
                 name = spelling.removeprefix(f"{machine.lower()}.")
                 if name.startswith(PREFIX) and (name != spelling or len(self.machines) == 1):
                     self.tags[spelling] = machine, name
                     self.variables[machine, name] = node
+                    self.as_written |= {spelling: word, name: PREFIX + word[len(PREFIX) - len(name) :]}
                     self._readable.add(spelling)
 
     def condition(self, node: Node) -> Expression:

@@ -6,7 +6,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from plantbench.scenarios.reports import printable
-from plantbench.scenarios.results import Result
+from plantbench.scenarios.results import Failure, Result
 
 
 def junit(results: Sequence[Result]) -> str:
@@ -22,13 +22,18 @@ def junit(results: Sequence[Result]) -> str:
             if result.failure:
                 kind = "error" if result.status == "error" else "failure"
                 problem = SubElement(case, kind, message=printable(result.failure.reason), type=result.status)
-                problem.text = printable(result.explain())
+                problem.text = printable(result.explain() if result.line else result.failure.reason)
             elif result.status == "skipped":
                 SubElement(case, "skipped").text = printable(result.skipped_because)
             if said := [*result.warnings, *result.remarks]:
                 SubElement(case, "system-out").text = printable("\n".join(f"warning: {each}" for each in said))
     indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def refusal(command: str, reason: str) -> Result:
+    """The case that stands for a command which could not try anything."""
+    return Result(f"plantbench {command}", "plantbench", 0, status="error", failure=Failure(reason, 0.0, None))
 
 
 def _counts(results: Sequence[Result]) -> dict[str, str]:

@@ -36,7 +36,8 @@ def suite(write):
 
 
 def test_exit_status(command, suite):
-    assert command("test", "suite/good.yaml") == (0, "passed  Starts (3.37 s)\n\n1 passed; 3 s simulated\n")
+    under = "1 ran under the reference controller. To try your own program, give --controller."
+    assert command("test", "suite/good.yaml") == (0, f"passed  Starts (3.37 s)\n\n{under}\n\n1 passed; 3 s simulated\n")
     status, said = command("test", suite)
     assert status == 1
     assert "1 passed, 1 failed, 1 with an error" in said

@@ -1,0 +1,50 @@
+"""Keeps a CI server from showing an earlier run's reports when `test` or `check` ends without writing its own."""
+
+import argparse
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from plantbench.errors import ControllerError, InputError
+
+COVERAGE_FOLDER = "plc-coverage"  # where there is no --html
+
+
+@contextmanager
+def no_stale_reports(command: str, words: Sequence[str]) -> Iterator[None]:
+    """Removes those that the command would write, and puts an error that ends it into the JUnit file.
+
+    It reads the options itself, since the mistake may be in another of them.
+    """
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    for flag in ("--junit", "--html", "--coverage"):
+        parser.add_argument(flag, nargs="?", const="")
+    asked = parser.parse_known_args(words if command in ("test", "check") else [])[0]
+    old = [Path(asked.html, "index.html")] if asked.html else []
+    if asked.coverage is not None:
+        old += [Path(asked.html or COVERAGE_FOLDER, f"coverage.{kind}") for kind in ("html", "xml")]
+    if asked.junit and _is_junit(asked.junit):
+        old.append(Path(asked.junit))
+    for file in old:
+        with suppress(OSError):  # if it cannot be replaced either, the command says so
+            file.resolve().unlink()
+    try:
+        yield
+    except (InputError, ControllerError) as error:
+        if asked.junit and not os.path.exists(asked.junit):
+            from plantbench.scenarios.reports import writing  # not before it is needed: other commands start here too
+            from plantbench.scenarios.reports.junit import junit, refusal
+
+            with suppress(InputError), writing(asked.junit) as report:
+                report.write(junit([refusal(command, str(error))]))
+        raise
+
+
+def _is_junit(path: str) -> bool:
+    """A slip such as `--junit logic.st` must not cost the file."""
+    with suppress(OSError):
+        if os.path.isfile(path):
+            with open(path, "rb") as file:
+                return b"<testsuite" in file.read(1000)
+    return False
