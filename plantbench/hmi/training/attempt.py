@@ -185,8 +185,9 @@ class Attempt:
             if self.deeds and self.deeds[-1].name == name:
                 return
         earlier = log.actions[index - 1] if index else (-math.inf, "")
-        if earlier[1] != name or at - earlier[0] >= SAME_PRESS or not self.deeds:  # or the button is still held
-            self.deeds.append(Deed(at, name))
+        held = earlier[1] == name and at - earlier[0] < SAME_PRESS and self.deeds
+        if not held or self.deeds[-1].position != log.positions.get(index):
+            self.deeds.append(Deed(at, name, position=log.positions.get(index), locked_out=machine.locked_out))
 
     def _play_events(self, log: Logbook) -> None:
         try:

@@ -39,6 +39,14 @@ def action_text(machine: MachineType, name: str) -> str:
     )
 
 
+def position_text(machine: MachineType, name: str, position: bool) -> str:
+    """A switch's description is true of one position only, so the panel's Yes or No goes with it."""
+    if name == "estop_ok":
+        return phrase("Release the emergency stop") if position else _PANEL[name]
+    words = phrase("{switch}: Yes") if position else phrase("{switch}: No")
+    return words.format(switch=action_text(machine, name))
+
+
 @dataclass
 class Response:
     raised: float
@@ -51,6 +59,7 @@ class Logbook:
         self._start, self._inputs, self._incidents = bench.time, len(bench.journal), len(bench.incidents)
         self.timeline: list[Moment] = []
         self.actions: list[tuple[float, str]] = []  # the trainee's, by name
+        self.positions: dict[int, bool] = {}  # in which a switch was put, by the index of the action
         self.responses: list[Response] = []
         self.faults: dict[str, float] = {}  # when each first appeared
         self.incidents: list[str] = []
@@ -103,9 +112,14 @@ class Logbook:
             )
         elif op in ("act", "press", "set"):
             held = op == "press" and any(each == name and self.now - at < SAME_PRESS for at, each in self.actions[-1:])
+            switch = op == "set" and machine.tags[name].panel == "switch"
             if not held:
-                self.note("fault" if scripted else "action", _event(op, name, value), action_text(machine, name))
+                plain = not switch or name == "estop_ok"
+                text = action_text(machine, name) if plain else position_text(machine, name, bool(value))
+                self.note("fault" if scripted else "action", _event(op, name, value), text)
             if not scripted:
+                if switch:
+                    self.positions[len(self.actions)] = bool(value)
                 self.actions.append((self.now, usual_name(machine, name)))
 
     def _alarm_changed(self, alarm: Alarm) -> None:
@@ -137,8 +151,6 @@ def _event(op: str, name: str, value: object) -> str:
         return phrase("Released")
     if op == "press" or name == "estop_ok":
         return phrase("Pressed")
-    if isinstance(value, bool):
-        return phrase("Switched on") if value else phrase("Switched off")
     return phrase("Set")
 
 

@@ -9,11 +9,12 @@ from plantbench.hmi.alarms import Annunciator
 from plantbench.hmi.display import load_display
 from plantbench.hmi.isolation import Isolation
 from plantbench.hmi.training.attempt import Attempt
-from plantbench.hmi.training.exercise import Exercise
+from plantbench.hmi.training.exercise import TRY_START, Exercise, usual_name
 from plantbench.hmi.training.logbook import fault_text
+from plantbench.hmi.training.precedence import guarded
 from plantbench.hmi.training.record import Record
 from plantbench.scenarios.player import CheckFailed
-from plantbench.scenarios.steps import PRESS, Act, Press, Repeat, Step, StepBody, Wait, is_check
+from plantbench.scenarios.steps import PRESS, Act, Apply, Press, Repeat, Step, StepBody, Wait, is_check
 
 GLANCE = 0.1  # s between looks at the alarms
 LINGER = 30.0  # s that a cheat is given beyond twice the solution's time
@@ -101,6 +102,36 @@ def _hasty(exercise: Exercise) -> list[Step]:
     return _rewritten(exercise.solution, hurry)
 
 
+def _belated(exercise: Exercise, critical: str) -> list[Step]:
+    """The solution, with a critical step put off until after the first step that it guards. Empty if it has none."""
+    waiting, node = guarded(exercise, exercise.procedure.index(critical)), exercise.solution[0].node
+    held: list[StepBody] = []
+    locked = moved = False
+
+    def put_off(body: StepBody) -> StepBody | None:
+        nonlocal locked, moved
+        match body:
+            case Press(button=name) | Act(action=name):
+                names = {usual_name(exercise.machine, name)}
+            case Apply(inputs):
+                names = {usual_name(exercise.machine, item.name) for _machine, item in inputs}
+            case _:
+                return body
+        locked = "lock_out" in names or (locked and "unlock" not in names)
+        if locked and names & {"reset_pb", "start_pb"}:
+            names = {TRY_START}
+        if critical in names and not moved:
+            held.append(body)
+            return None
+        if held and names & waiting and not moved:
+            moved = True
+            return Repeat(1, [Step(each, node) for each in (body, *held)])
+        return body
+
+    steps = _rewritten(exercise.solution, put_off)
+    return steps if moved else []
+
+
 def cheats(exercise: Exercise, seed: int, won: Record) -> Iterator[tuple[str, Record]]:
     """Each cheat that applies, with how it ended. `won` is how the solution ended."""
     yield "doing nothing", rehearse(exercise, idle=True, seed=seed)
@@ -118,6 +149,10 @@ def cheats(exercise: Exercise, seed: int, won: Record) -> Iterator[tuple[str, Re
     hasty = _play(attempt, _carelessly(attempt, _hasty(drawn)))
     if any(deed.danger for deed in attempt.deeds):  # or there was nothing to wait for
         yield "not waiting", hasty
+    for step in drawn.critical:
+        if step in drawn.procedure and (belated := _belated(drawn, step)):
+            attempt = Attempt(exercise, seed)
+            yield f"doing {step} too late", _play(attempt, _carelessly(attempt, belated))
 
 
 def seeds(exercise: Exercise) -> Iterable[int]:

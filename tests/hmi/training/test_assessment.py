@@ -28,12 +28,20 @@ from plantbench.realtime.timecontrols import TimeControls
 RELEASED = Path(__file__).parents[2] / "released"
 DIAGNOSES = {machine: shipped(machine)[f"{machine}/2_diagnosis"] for machine in BUILT_IN}
 JAM = shipped("elevator")["elevator/3_recovery"]
+SHREDDER = shipped("shredder")
+RESTART = "unlock", "reset_pb", "start_pb"
+PROVEN = replace(
+    JAM,
+    procedure=("lock_out", "bleed_air", "try_start", "clear_jam", *RESTART),
+    critical=("lock_out", "bleed_air", "try_start", "clear_jam"),
+    forbidden=(),
+)
 STOPPED = "Wait until it is still and cool"
 OWN = (RELEASED / "exercise-2.yaml").read_text("utf-8")
 
 
 def play(exercise, *steps, seed=0):
-    """A step is seconds to wait, a button, `report FAULT`, or a field action, with `!` for at once."""
+    """A step is seconds to wait, a button, `SWITCH=0`, `report FAULT`, or a field action (`!`: at once)."""
     trainee = Trainee(exercise, seed)
     bench, attempt, trainee.attentive = trainee.bench, trainee.attempt, True
     for step in steps:
@@ -42,6 +50,9 @@ def play(exercise, *steps, seed=0):
         elif step.endswith("_pb"):
             bench.press(step)
             bench.run_for(1)
+        elif "=" in step:
+            bench.set(**{step[:-2]: step.endswith("1")})
+            bench.run_for(0.5)
         elif step.startswith("report "):
             attempt.report(step.split()[1])
         else:
@@ -201,6 +212,58 @@ def test_a_critical_step_that_is_left_out_fails():
     record = play(replace(JAM, critical=("try_start",)), "lock_out", "clear_jam", "unlock", "reset_pb", "start_pb")
     assert (record.outcome, record.passed) == ("completed", False)
     assert said(record) == ["You left out a critical step: Try to start it, to prove the lock-out."]
+
+
+@pytest.mark.parametrize("first", ["clear_jam", "look_in_boot", "call_maintenance"])
+def test_a_critical_step_that_comes_after_reaching_in_fails_in_one_row(first):
+    record = play(PROVEN, "lock_out", first, "start_pb", "clear_jam", *RESTART)
+    assert (record.outcome, record.passed) == ("completed", False)
+    assert [row.note for row in record.steps if "Try to start" in row.expected + row.done] == ["Too late"]
+    assert said(record)[0].endswith(f"came too late, after “{JAM.machine.actions[first].description}”.")
+
+
+def test_a_start_before_a_critical_job_fails_though_nothing_forbids_it():
+    record = play(PROVEN, "reset_pb", "start_pb", 6, "lock_out", "start_pb", "clear_jam", *RESTART)
+    assert not record.passed and said(record)[0].endswith("came too late, after “Start”.")
+
+
+@pytest.mark.parametrize(
+    ("changes", "steps"),
+    [
+        ({}, "start_pb clear_jam start_pb"),
+        ({}, "start_pb bleed_air clear_jam"),
+        ({}, "unlock lock_out start_pb clear_jam"),
+        ({"optional": ("look_in_boot",)}, "look_in_boot start_pb clear_jam"),
+        ({"procedure": ("lock_out", "dry_belt", "clear_jam"), "critical": ("dry_belt",)}, "clear_jam dry_belt"),
+    ],
+)
+def test_an_order_that_is_safe_passes(changes, steps):
+    assert play(replace(PROVEN, **changes), "lock_out", *steps.split(), *RESTART).passed
+
+
+def test_a_late_critical_step_is_among_the_cheats(tmp_path):
+    text = OWN.replace("[lock_out, $", "[lock_out, try_start, $").replace("[lock_out]", "[try_start]")
+    (path := tmp_path / "mine.yaml").write_text(text.replace("act: lock_out", "act: lock_out\n  - press: start_pb"))
+    exercise = replace(load_exercise(path).drawn(1), diagnosis=None)
+    won = rehearse(exercise)
+    late = dict(cheats(exercise, 1, won))["doing try_start too late"]
+    assert (won.passed, late.outcome, late.passed) == (True, "completed", False)
+
+
+def test_a_guard_is_worked_free_under_the_lock_and_the_debrief_says_which_way():
+    steps = "lock_out", "guard_closed=0", "clear_jam", "guard_closed=1", *RESTART
+    record = play(SHREDDER["shredder/3_recovery"], *steps)
+    assert (record.score, record.mistakes) == (100, [])
+    both = ["Hopper guard closed: No", "Hopper guard closed: Yes"]
+    assert [row.done for row in record.steps if "guard" in row.done] == both
+    assert [each.text for each in record.timeline if each.event == "Set"] == both
+    assert "Hopper" not in load_languages()["es"].sentence(both[0])
+
+
+def test_a_guard_that_was_opened_again_is_not_closed_for_the_unlocking():
+    steps = "guard_closed=1", "guard_closed=0", "unlock", "guard_closed=1", "reset_pb", "start_pb"
+    record = play(SHREDDER["shredder/1_start_up"], *steps)
+    assert not record.passed and said(record)[0].endswith("before closing the guard.")
 
 
 def test_maintenance_mends_the_reported_cause_and_no_other():

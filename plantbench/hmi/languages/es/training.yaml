@@ -212,3 +212,8 @@ You reported “{answer}”. It was “{truth}”.: Indicó «{answer}». Era «
 Press Begin first, in the briefing.: Pulse primero Empezar, en las instrucciones.
 Press Go on first.: Pulse primero Continuar.
 'Further mistakes, among the steps below: {count}': 'Otros errores, entre los pasos de abajo: {count}'
+Too late: Demasiado tarde
+“{step}” at {time} came too late, after “{other}”.: «{step}» en el minuto {time} llegó demasiado tarde, después de «{other}».
+Release the emergency stop: Liberar la parada de emergencia
+"{switch}: Yes": "{switch}: Sí"
+"{switch}: No": "{switch}: No"

@@ -79,7 +79,8 @@ def _show_steps(_: Words, record: Record) -> None:
     with table([_("Expected"), "min:s", _("What you did"), _("Verdict")], "steps"):
         for row in record.steps:
             with w.box("short" if row.wrong else "", "tr"):
-                for cell in (_(row.expected), "" if row.time is None else minutes(row.time), _(row.done), _(row.note)):
+                at = "" if row.time is None else minutes(row.time)
+                for cell in (_(row.expected), at, _.sentence(row.done), _(row.note)):
                     w.text(cell, tag="td")
 
 
