@@ -5,6 +5,7 @@ import json
 import math
 from typing import Any
 
+from plantbench.bench.access import remedy_for
 from plantbench.bench.loading import load_machine
 from plantbench.cli.options import add_machine_argument, add_parameter_options, load_parameters
 from plantbench.plant.declarations import Fault
@@ -32,7 +33,7 @@ def _listing(machine: MachineType) -> dict[str, list[dict[str, Any]]]:
         return {"name": fault.name, "description": fault.description, "value": value, "unit": fault.unit}
 
     return {
-        "faults": [entry(fault) for fault in machine.faults.values()],
+        "faults": [entry(fault) | {"remedy": remedy_for(machine, name)} for name, fault in machine.faults.items()],
         "sensor_faults": [entry(fault) for fault in machine.sensor_faults.values()],
         "incidents": [
             {"name": name, "description": incident.description, "effect": incident.effect}
@@ -50,7 +51,9 @@ def _table(machine: MachineType) -> str:
     modes = dict.fromkeys(name.partition(".")[2] for name in machine.sensor_faults)
     sections = {
         "Faults": {
-            name: fault.description + (f" ({fault.size})" if fault.size else "")
+            name: fault.description
+            + (f" ({fault.size})" if fault.size else "")
+            + f"; mended by {remedy_for(machine, name)}"
             for name, fault in machine.faults.items()
         },
         "Faults of any sensor": {"SENSOR.MODE": f"MODE is one of {', '.join(modes)}"},

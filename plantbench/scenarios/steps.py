@@ -223,6 +223,8 @@ class StepReader:
         if not isinstance(at_once, bool):
             raise given["at_once"].error("expected true or false")
         finds = given["finds"].text() if "finds" in given else ""
+        if given["action"].name() == "try_start" and "try_start" not in self.scope.spellings("action"):
+            raise given["action"].error("try_start is not a field action: write 'press: start_pb' under the lock-out")
         return Act(*self.scope.find("action", given["action"]), finds, at_once)
 
     def _expect(self, node: Node) -> Expect:

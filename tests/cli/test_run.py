@@ -159,6 +159,8 @@ def test_faults_as_json(capsys):
     listing = json.loads(capsys.readouterr().out)
     assert "soft_jam" in [fault["name"] for fault in listing["faults"]]
     assert {"phase_short", "plugging"} <= {incident["name"] for incident in listing["incidents"]}
+    remedies = {fault["name"]: fault["remedy"] for fault in listing["faults"]}
+    assert (remedies["blocked_discharge"], remedies["broken_belts"]) == ("clear_discharge", "call_maintenance")
 
 
 @pytest.mark.parametrize(

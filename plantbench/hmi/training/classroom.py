@@ -47,6 +47,7 @@ class Classroom:
         self.conditions = SavedConditions(plant.history)
         self._kept = KeptSeats(plant.history)
         self._joining = asyncio.Lock()
+        self._last_names: dict[str, str] = {}  # by login
 
     def own_seat(self, request: HTTPConnection) -> Seat | None:
         return self.seats.get(request.cookies.get(cookie_name(request, "seat"), ""))
@@ -65,6 +66,13 @@ class Classroom:
             return visitor._replace(plant=seat.plant)
         return visitor
 
+    async def usual_name(self, account: str) -> str:
+        """The name that a login used last, or else its own. None while it is in use, for a class may share it."""
+        if not account or any(seat.account == account and not seat.away for seat in self.seats.values()):
+            return ""
+        used = (each.trainee for each in await self.results.listed() if each.account == account)
+        return self._last_names.get(account) or next(used, account[:LONGEST_NAME])
+
     async def join(self, typed: str, account: str) -> Seat:
         """The same name under the same login gets the same seat, from any browser."""
         name = checked_name(typed)
@@ -73,6 +81,7 @@ class Classroom:
                 if seat.name.casefold() == name.casefold():
                     if seat.account != account:
                         raise InputError(phrase("Somebody in the class already has this name."))
+                    self._last_names[account] = seat.name
                     return seat
             if len(self.seats) >= MOST_SEATS:
                 raise InputError(phrase("The class is full."))
@@ -83,7 +92,7 @@ class Classroom:
         seat = Seat(kept.trainee, kept.account, self.plant.history, self.results)
         await seat.practise(views.get(kept.machine) or max(views.values(), key=lambda view: bool(view.type.controller)))
         seat.key, seat.interrupted = kept.key, kept.tape
-        self.seats[seat.key] = seat
+        self.seats[seat.key], self._last_names[seat.account] = seat, seat.name
         return seat
 
     async def seat_again(self) -> None:

@@ -111,8 +111,16 @@ def results_csv(results: list[Result]) -> bytes:
         points = {mark.part: mark.points for mark in record.marks}
         who = [iso_time(each.stamp), each.trainee, each.account, each.exercise, each.name]
         how = [record.outcome, "yes" if record.passed else "no", record.score, round(record.duration, 1)]
-        rows.append([*who, *how, *(points.get(part) for part in PARTS)])
-    return csv_bytes(header, rows)
+        rows.append([*who, *how, *(points.get(part) for part in PARTS), _why_failed(record)])
+    return csv_bytes([*header, "why_failed"], rows)
+
+
+def _why_failed(record: Record) -> str:
+    if record.passed:
+        return ""
+    endings = {"unsafe": ["Unsafe access."], "out_of_time": ["Out of time."], "ended": ["Ended early."]}
+    reasons = endings.get(record.outcome, []) + [each.in_english() for each in record.mistakes if each.fatal]
+    return " ".join(reasons) or f"Below the pass mark of {record.pass_mark}."
 
 
 class KeptSeat(NamedTuple):

@@ -52,6 +52,7 @@ def test_a_trainee_stays_a_trainee_and_their_name_stays_text(tab, plant, visit):
     plant.accounts.add("tomás", "operator", plant.password)
     tab.goto("/training")
     log_in(tab, "tomás", plant.password)
+    expect(tab.get_by_label("Your name")).to_have_value("tomás")
     tab.get_by_label("Your name").fill(name)
     tab.get_by_role("button", name="Join").click()
     expect(tab.locator(".strip .chip")).to_have_text(name)

@@ -300,6 +300,7 @@ def test_the_command_names_the_cheat_that_wins(tmp_path, capsys):
     ("old", "new", "message"),
     [
         ("version: 2", "version: 1", r"'pool' needs 'version: 2'"),
+        ("act: unlock", "act: try_start", r":\d+: .*write 'press: start_pb' under the lock-out"),
         ("- wet_belt", "- wet_blet", r":\d+: .*did you mean 'wet_belt'"),
         ("[0.05, 0.15]", "[0.05, 7]", r":\d+: the fault slack_belt takes 0 to 1"),
         ("[0.05, 0.15]", "[0.05, 0.1, 0.2]", r":\d+: expected one value, or the least and the most"),

@@ -56,6 +56,19 @@ async def test_a_name_leads_back_to_its_seat_under_its_own_login_alone(tmp_path)
             assert placed(*refused).plant is room.plant
 
 
+async def test_a_login_is_offered_its_last_name_unless_somebody_sits_under_it(tmp_path):
+    async with classroom(tmp_path) as room:
+        assert (await room.usual_name("ben"), await room.usual_name("")) == ("ben", "")
+        seat = await room.join("Ben Muñoz", "ben")
+        assert await room.usual_name("ben") == ""
+        seat.seen -= 60
+        assert await room.usual_name("ben") == "Ben Muñoz"
+        await seat.load(JAM, room.library.read()[JAM])
+        seat.begin()
+    async with classroom(tmp_path) as room:
+        assert (await room.usual_name("ben"), await room.usual_name("ana")) == ("Ben Muñoz", "ana")
+
+
 async def test_an_exercise_waits_for_a_trainee_who_is_away_and_cannot_be_rewound(tmp_path):
     async with classroom(tmp_path) as room:
         seat = await begin(room, "Ana")
@@ -80,6 +93,8 @@ async def test_results_outlive_the_server_and_the_retention_limit_and_names_stay
             ("'=1+1", "unsafe", "no"),
             ("Still at it", "ended", "no"),
         ]
+        assert list(rows[0])[-1] == "why_failed" and rows[1]["why_failed"].startswith("Ended early.")
+        assert "in spite of the danger “The machine is not locked out”" in rows[0]["why_failed"]
         assert (rows[0]["exercise"], rows[0]["score"], rows[0]["diagnosis"]) == (JAM, "0", "")
         assert (await room.results.get(seat.result.key)).record.timeline == seat.result.record.timeline
 

@@ -56,6 +56,19 @@ async def test_the_class_shows_the_account_beside_a_typed_name(school):
     await expect(teacher.locator(".seats .trainee p")).to_have_text(["Ana", "otto"])
 
 
+async def test_giving_to_all_says_whose_exercises_end_and_the_debrief_counts_no_zero_mistakes(school):
+    seats, key = [await school.room.join(name, "") for name in ("Luis", "Ana", "Eva")], "shredder/3_recovery"
+    for seat in seats[:2]:
+        await seat.load(key, school.room.library.read()[key])
+        seat.begin()
+    teacher = await school.open("/class")
+    await button(teacher, "Give to all").click()
+    await expect(teacher.locator(".dialog")).to_contain_text(re.compile(r"2 \(Ana, Luis\).*blade change” follows"))
+    await button(teacher, "End and give").click()
+    await teacher.get_by_role("link", name="Debrief").first.click()
+    await expect(teacher.locator("[data-part=critical] .value")).to_have_text("Fails")
+
+
 async def test_a_class_plays_an_exercise_well_and_badly(school, tmp_path):
     (tmp_path / "exercises/shredder").mkdir(parents=True)  # the trainer has kept the first release's
     shutil.copy(RELEASED / "exercise-1-belts.yaml", tmp_path / "exercises/shredder/2_diagnosis.yaml")

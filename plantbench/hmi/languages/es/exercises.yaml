@@ -12,7 +12,7 @@ Deal with it yourself, safely, and bring the machine back into production.: Resu
 Clear the jam: Quitar el atasco
 Reset the overload relay: Rearmar el relé térmico
 Release the emergency stop: Liberar la parada de emergencia
-Press Reset, wait for Idle, then press Start.: Pulse Rearme, espere a Preparado y pulse Marcha.
+Press Reset, wait for Ready, then press Start.: Pulse Rearme, espere a Listo y pulse Marcha.
 The work is signed off and everybody is clear. Make the machine safe to run, and start it.: El trabajo está firmado y no queda nadie cerca. Deje la máquina segura y arránquela.
 Remove the lock: Quitar el candado
 Guards go back before the power does. The lock is under Field actions.: Los resguardos se reponen antes que la tensión. El candado está en Acciones de campo.

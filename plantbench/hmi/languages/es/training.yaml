@@ -157,8 +157,8 @@ Time cannot go back while an exercise is being scored.: El tiempo no puede retro
 There is no such starting condition.: No existe esa condición inicial.
 A starting condition of this name exists. Delete it, or choose another name.: Ya hay una condición inicial con este nombre. Bórrela o elija otro nombre.
 You have one answer, and a wrong one does not pass. Maintenance repairs what you report.: Tiene una sola respuesta, y con una errónea no se aprueba. Mantenimiento repara lo que usted indique.
-You may inspect first. The answer counts double if you give it before any repair.: Puede inspeccionar primero. La respuesta vale el doble si la da antes de cualquier reparación.
-The answer counts double if you give it before you look inside the machine.: La respuesta vale el doble si la da antes de mirar dentro de la máquina.
+You may inspect first. The answer counts half if you give it after a repair.: Puede inspeccionar primero. La respuesta vale la mitad si la da después de una reparación.
+The answer counts half if you give it after a look inside the machine.: La respuesta vale la mitad si la da después de mirar dentro de la máquina.
 Isolator on, not locked out: Seccionador cerrado, sin bloqueo
 "Try-start: it has no supply": "Prueba de arranque: no tiene tensión"
 Mistakes: Errores
@@ -217,3 +217,7 @@ Too late: Demasiado tarde
 Release the emergency stop: Liberar la parada de emergencia
 "{switch}: Yes": "{switch}: Sí"
 "{switch}: No": "{switch}: No"
+Fails: Suspende
+End and replace: Terminar y sustituir
+End and give: Terminar y asignar
+"Exercises under way: {count} ({names}). Each ends now and is scored as it stands. “{title}” follows.": "Ejercicios en curso: {count} ({names}). Cada uno termina ahora y se puntúa tal como está. Después sigue «{title}»."

@@ -66,8 +66,15 @@ def _show_score(_: Words, record: Record) -> None:
         for mark in record.marks:
             with w.box("short" if mark.points < mark.most else "", "tr", data_part=mark.part):
                 w.text(_(PARTS[mark.part]), tag="td")
-                w.text(f"{mark.points} / {mark.most}" if mark.most else _.number(mark.points), "value", "td")
+                w.text(_points(_, mark), "value", "td")
                 w.text(reason(_, mark), tag="td")
+
+
+def _points(_: Words, mark: Mark) -> str:
+    """A penalty that found nothing left to take must not read as a count of none."""
+    if mark.most:
+        return f"{mark.points} / {mark.most}"
+    return _.number(mark.points) if mark.points else _("Fails") if mark.part in ("critical", "safety") else "–"
 
 
 def mistake_in_words(_: Words, mistake: Mistake) -> str:

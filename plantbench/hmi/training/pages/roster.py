@@ -49,8 +49,12 @@ async def build(room: Classroom, screen: Screen, _name: str) -> None:
                 await start(seat)
 
         hand_out = partial(instruct, screen, "", task.value, phrase("Handed out"), title, do)
-        if any(seat.being_scored for seat in seats()):
-            w.confirm(screen, _("End the exercise"), _("It will be scored as it stands."), _("End"), hand_out)
+        if busy := sorted((seat.name for seat in seats() if seat.being_scored), key=str.casefold):
+            words = phrase(
+                "Exercises under way: {count} ({names}). Each ends now and is scored as it stands. “{title}” follows."
+            )
+            question = _(words, count=len(busy), names=", ".join(busy), title=title)
+            w.confirm(screen, _("End and replace"), question, _("End and give"), hand_out)
         else:
             await hand_out()
 

@@ -135,9 +135,9 @@ def _open_diagnosis(screen: Screen, seat: Seat, attempt: Attempt) -> None:
     with w.dialog(screen, _("Report the cause"), "wide") as window:
         w.text(_("You have one answer, and a wrong one does not pass. Maintenance repairs what you report."), tag="p")
         if exercise.version > 1:
-            w.text(_("You may inspect first. The answer counts double if you give it before any repair."), tag="p")
+            w.text(_("You may inspect first. The answer counts half if you give it after a repair."), tag="p")
         else:
-            w.text(_("The answer counts double if you give it before you look inside the machine."), tag="p")
+            w.text(_("The answer counts half if you give it after a look inside the machine."), tag="p")
         choice = ui.radio(dict(sorted(choices.items(), key=lambda each: each[1])))
         with w.box("buttons"):
             w.button(_("Cancel"), window.close)

@@ -13,7 +13,7 @@ from plantbench.hmi.views import widgets as w
 async def build(room: Classroom, screen: Screen, _name: str) -> None:
     _, seat = screen.words, room.seat_at(screen.plant)
     if not seat:
-        _show_door(room, screen)
+        _show_door(room, screen, await room.usual_name(screen.visitor.name))
         return
 
     async def leave() -> None:
@@ -50,7 +50,7 @@ async def build(room: Classroom, screen: Screen, _name: str) -> None:
                 w.link(_("Training record"), f"/record/{results[0].key}", "button")
 
 
-def _show_door(room: Classroom, screen: Screen) -> None:
+def _show_door(room: Classroom, screen: Screen, usual_name: str) -> None:
     _ = screen.words
 
     async def join() -> None:
@@ -66,6 +66,7 @@ def _show_door(room: Classroom, screen: Screen) -> None:
             _("You get a machine of your own. Nothing that you do there touches the plant or other trainees."), tag="p"
         )
         name = field(_("Your name")).props("autofocus maxlength=40").on("keydown.enter", submit, [])
+        name.value = usual_name
         w.text(_("Give the same name again to come back to your machine and your results."), "quiet", "p")
         with w.box("buttons"):
             w.button(_("Join"), submit, "main")

@@ -12,7 +12,7 @@ goals:
   - {text: Fill 50 good bottles, that: bottles_good >= 50}
 hints:
   - Touch the speed on the panel to enter a new value.
-  - Press Reset, wait for Idle, then press Start.
+  - Press Reset, wait for Ready, then press Start.
 procedure: [estop_ok, reset_pb, start_pb]
 time_limit: 5 min
 solution:

@@ -14,7 +14,7 @@ goals:
   - {text: Keep it in production for 10 s, that: state == EXECUTE and grit_valve, for: 10 s}
 hints:
   - Guards go back before the power does. The lock is under Field actions.
-  - Press Reset, wait for Idle, then press Start.
+  - Press Reset, wait for Ready, then press Start.
 procedure: [door_closed, unlock, reset_pb, start_pb]
 critical: [door_closed]
 forbidden:

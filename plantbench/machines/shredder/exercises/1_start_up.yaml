@@ -13,7 +13,7 @@ goals:
   - {text: Keep it in production for 10 s, that: feed_run and state == EXECUTE, for: 10 s}
 hints:
   - Guards go back before the power does. The lock is under Field actions.
-  - Press Reset, wait for Idle, then press Start.
+  - Press Reset, wait for Ready, then press Start.
 procedure: [guard_closed, unlock, reset_pb, start_pb]
 critical: [guard_closed]
 forbidden:
