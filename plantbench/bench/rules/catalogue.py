@@ -42,6 +42,7 @@ _WARNINGS = {
     "advice": "It heeds the signals and faults that the machine's page only recommends to heed.",
     "held_jog": "A jog button that was held through a stop must be let go before it acts.",
     "jog_works": "Each jog button moves something.",
+    "idle_output": "Each output that moves something comes on in a healthy run.",
     "short_cycling": "Nothing is started again and again within a minute.",
     "heartbeat": "The machine stops when the heartbeat does, since the other inputs then keep their last values.",
     "unread_input": "The program reads each input that it is wired to, and each that stops the machine.",

@@ -232,7 +232,10 @@ class Monitor:
             if now - self._beat_at > HEARTBEAT_TIME and (
                 on := sorted(self.permits.on - self.book.run_on.keys() & self._starts.keys())
             ):
-                message = f"{on[0]} was still on {HEARTBEAT_TIME:g} s after the heartbeat had stopped."
+                message = (
+                    f"{on[0]} was still on {HEARTBEAT_TIME:g} s after the heartbeat had stopped. That input tells a "
+                    "PLC that its link to remote I/O is alive; if yours is hard-wired, waive this rule."
+                )
                 self.report(Breach("heartbeat", "", now, message, (on[0],), ("heartbeat",)))
 
     def _judge_cycling(self, now: float) -> None:

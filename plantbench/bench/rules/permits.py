@@ -190,7 +190,7 @@ class Permits:
             manual = any(cause.rule == "mode_change" and cause.since is not None for cause in self.causes)
             message = f"{name} came on under {jogs[0]}, " + ("which should not move it." if manual else "in automatic.")
         elif present and rule != "mode_change":
-            message = f"{name} came on although {permit.words}, {now - permit.since:.1f} s before; the cause remained."
+            message = f"{name} came on {now - permit.since:.1f} s after {permit.words}, while that was still so."
         elif rule in ("feedback", "advice") or rule in self.book.requirements:
             message = f"{name} came on, though it should have tripped when {permit.words}."
         else:

@@ -111,6 +111,8 @@ class Rulebook:
             # A machine file stands for a real machine, which has no such wire, and a program inside has no link.
             wired = any(each.point.tag.name == "heartbeat" for each in controller.bindings.bound)
             return wired or not describes_a_machine(self.machine.__module__)
+        if rule == "idle_output":  # a machine with trials has said there what is to be tried
+            return not self.trials
         if rule == "short_cycling":
             return not all(tags[name].cycles for name in roles.movers)
         if rule == "feedback":

@@ -69,8 +69,8 @@ class Campaign:
             ]
 
     def _unseen(self) -> list[str]:
-        """The outputs that are on in no phase. A machine with trials of its own has said there what is to be tried."""
-        movers = [] if self.book.trials else self.book.roles.movers
+        """The outputs that are on in no phase."""
+        movers = self.book.roles.movers if self.book.applies("idle_output") else []
         return [name for name in movers if not any(name in phase.on for phase in self.phases)]
 
     def run(self, play: Play) -> None:
@@ -132,11 +132,15 @@ class Campaign:
             self._jogs[button] = self._jogs.get(button, False) or outcome.jogged or bool(outcome.breaches)
 
     def end(self) -> None:
-        if any(phase.on for phase in self.phases) and (unseen := self._unseen()):
-            self.notices["unseen"] = (
-                f"{', '.join(unseen)} never stayed on in {directed.LONG_SURVEY / 60:g} min of healthy running, so what "
-                "must stop it was not tried. A trial in a rule file can bring it on."
-            )
+        if any(phase.on for phase in self.phases):
+            self.tried.add("idle_output")
+            if unseen := self._unseen():
+                message = (
+                    f"{', '.join(unseen)} never stayed on in {directed.LONG_SURVEY / 60:g} min of healthy running, so "
+                    "what must stop it was not tried. Either the program never drives it, or it waits for something "
+                    "that a trial in a rule file must bring about."
+                )
+                self.findings.add_static(Breach("idle_output", "", 0.0, message), [])
         if self._jogs:
             self.tried.add("jog_works")
         if dead := [button for button, moved in self._jogs.items() if not moved]:

@@ -113,6 +113,15 @@ def held_start(operator: Operator, phase: Phase, way: str, reset_too: bool = Fal
         yield from operator.watch(10)
 
 
+def held_reset(operator: Operator, phase: Phase, way: str) -> Deed:
+    """A Reset that is held in, or has stuck, does not override a stop."""
+    if (yield from reach(operator, phase)):
+        operator.do("set", "reset_pb", True)
+        yield from operator.wait(1)
+        yield from operator.stop_by(way)
+        yield from operator.wait(3)
+
+
 def tap_stop(operator: Operator, phase: Phase) -> Deed:
     if (yield from reach(operator, phase)):
         yield from operator.press("stop_pb", 0.3)
@@ -183,7 +192,7 @@ def stuck_feedback(operator: Operator, phase: Phase, output: str) -> Deed:
         yield from operator.stop_by("stop_pb")
         yield from operator.wait(limit)
         yield from operator.reset_and_start()
-        yield from operator.wait(3)
+        yield from operator.watch(3)
     yield from after_trip(operator)
 
 
@@ -264,6 +273,9 @@ def further_tests(operator: Operator, phases: Sequence[Phase], ways: Sequence[st
             yield Test(f"a start against {way}", start_with, (way,))
     if "power_cycle" in ways:
         yield Test("power-up with Start and Reset held", held_start, (main, "power_cycle", True))
+    for way in ways if book.has("reset_pb") else ():
+        if way not in ("power_cycle", "stop_pb.wire_break"):
+            yield Test(f"{way} with Reset held", held_reset, (main, way))
     for output in book.roles.outputs:
         first = min((phase for phase in phases if output in phase.on), key=lambda phase: phase.lasts < 4, default=None)
         if first and operator.bench.tags[output].feedback:

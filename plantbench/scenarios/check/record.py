@@ -1,6 +1,7 @@
 """A check's result as text, JSON, JUnit XML and a printable acceptance record."""
 
 import datetime
+import re
 from collections import Counter
 from collections.abc import Iterator
 from importlib.metadata import version
@@ -9,6 +10,7 @@ from typing import Any
 from markupsafe import Markup
 
 from plantbench.bench.bench import Bench
+from plantbench.bench.reference import describes_a_line, describes_a_machine
 from plantbench.columns import aligned
 from plantbench.errors import ControllerError
 from plantbench.scenarios.check.campaign import Campaign
@@ -18,6 +20,8 @@ from plantbench.scenarios.reports.charts import Chart, Mark
 from plantbench.scenarios.reports.junit import junit
 from plantbench.scenarios.results import Failure, Result, Status
 from plantbench.scenarios.trace import follow
+from plantbench.textfile import read_text
+from plantbench.yamlfile import LARGEST_FILE
 
 VERSION = 1
 LIMIT = "This is a test of logic against a model. It validates no safety function."
@@ -49,18 +53,41 @@ def covered(campaign: Campaign) -> Any:
     return measure(campaign.program.pattern.compiled, campaign.marks)
 
 
+def cautions(campaign: Campaign) -> list[str]:
+    """What a pass does not show, on a machine with no reference controller."""
+    if campaign.subject.reference:
+        return []
+    book, file = campaign.book, campaign.book.machine.__module__
+    lines = ["The machine has no reference controller, so what follows a fault was compared with nothing."]
+    if describes_a_machine(file) and not describes_a_line(file):
+        tags = book.roles.tags.values()
+        judged = book.read | {name for tag in tags for name in (tag.feedback, tag.feedback_off)}
+        contacts = [tag for tag in tags if tag.kind == "sensor" and tag.type is bool and not (tag.panel or tag.role)]
+        if unjudged := [tag.name for tag in contacts if tag.name not in judged]:
+            lines.append(
+                f"No rule says what {', '.join(unjudged)} must do, so only harm can show a mistake there. "
+                "Give a switch that must stop the machine 'role: trip'."
+            )
+        if re.search(r"# .*\bguess(:|$)", read_text(file, LARGEST_FILE), re.MULTILINE):
+            lines.append("Lines of the machine file are still marked 'guess', so the model may not be your machine.")
+    return lines
+
+
 def closing(campaign: Campaign) -> str:
     """What follows the findings in a terminal. Rules that held are only counted."""
     book, lines = campaign.book, [f"warning: {each}" for each in campaign.notices.values()]
     untried = [rule.name for rule, verdict in campaign.verdicts() if verdict == "not tried"]
     lines += [f"Not tried: {', '.join(untried)}."] if untried else []
     lines += aligned([[f"Waived: {name}:", reason] for name, reason in book.waived.items()])
-    if not campaign.subject.reference:
-        lines.append("The machine has no reference controller, so what follows a fault was compared with nothing.")
+    lines += cautions(campaign)
     if campaign.excused:
-        compared = "Harm that the reference controller cannot prevent either, and that is the design's"
-        whose = compared if campaign.subject.reference else "Harm with no reference controller to compare it with"
-        lines.append(f"{whose}: {'; '.join(campaign.excused)}.")
+        compared = "Not held against the program, since the reference controller cannot prevent it either"
+        why = compared if campaign.subject.reference else "Not held against the program, since a fault caused it"
+        lines.append(f"{why}: {'; '.join(campaign.excused)}.")
+    if any(finding.scenario for finding in campaign.findings.all):
+        lines.append(
+            "To see a finding again, give its scenario to 'plantbench test', with this --controller and --map."
+        )
     if not campaign.has_enough and (coverage := covered(campaign)):
         lines.append(f"Coverage\n{coverage.text()}")
     lines.append(f"{campaign.tests} tests, {campaign.ticks * campaign.tick / 60:.0f} min of the machine's time.")
@@ -130,6 +157,7 @@ def as_html(campaign: Campaign) -> str:
         tally=tally(campaign),
         findings=[(finding, _diagram(campaign, finding)) for finding in campaign.findings.all],
         covered=covered(campaign),
+        cautions=cautions(campaign),
         limit=LIMIT,
     )
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -39,7 +39,7 @@ def explain(controller: ProgramController, breach: Breach) -> Explanation:
     lines: list[str] = []
     shown: dict[tuple[Source, int], Place] = {}  # by line
 
-    def show(heading: str, statements: Iterator[Step], most: int) -> None:
+    def show(heading: str, statements: Iterable[Step], most: int) -> None:
         fresh: dict[tuple[Source, int], tuple[float, dict[str, Reading]]] = {}
         for site, readings, time in statements:
             line = site.place[:2]
@@ -61,7 +61,8 @@ def explain(controller: ProgramController, breach: Breach) -> Explanation:
         elif variables[name] not in trace.last:
             lines.append(f"No statement has written {name}.")
         else:
-            show(f"{name} comes from", _behind(trace, variables[name]), 2 if shown else MOST_BEHIND)
+            brief = shown or (breach.rule == "heartbeat" and "heartbeat" not in variables)
+            show(f"{name} comes from", _behind(trace, variables[name]), 2 if brief else MOST_BEHIND)
     cause = tuple(shown.values())
     for name in breach.inputs[:2]:
         if name not in variables:
@@ -69,7 +70,12 @@ def explain(controller: ProgramController, breach: Breach) -> Explanation:
         elif name in unread:
             lines.append(f"The program never reads {name}.")
         else:
-            show(f"{name} goes into", _ahead(trace, variables[name], outputs), MOST_AHEAD)
+            steps = list(_ahead(trace, variables[name], outputs))
+            readers = [
+                site for site, readings, _ in steps if any(each.location == variables[name] for each in readings)
+            ]
+            above = all(site.place[:2] in shown for site in readers)
+            show(f"{name} goes {'through the above, and on ' * above}into", steps, MOST_AHEAD)
             if end := next(_dead_ends(trace, variables[name], outputs), None):
                 lines.append(f"That has made {written(end.writes[0].node)} TRUE at {end.place}, to no effect.")
                 shown.setdefault(end.place[:2], end.place)

@@ -41,7 +41,15 @@ def test_check_finds_a_late_pumps_wrong_overload_and_an_ignored_trip(rig, write,
 def test_check_names_an_output_that_it_never_saw_on(rig, write, cli):
     rig("belt: {type: conveyor, run: a_run}\nspare: {type: conveyor, run: b_run}", "panel: none")
     write("PROGRAM P VAR_OUTPUT a_run, b_run : BOOL; END_VAR a_run := TRUE; b_run := FALSE; END_PROGRAM", "p.st")
-    assert "b_run never stayed on in 15 min" in cli("check rig.machine.yaml --controller p.st")
+    said = cli("check rig.machine.yaml --controller p.st")
+    assert "WARNING idle_output: b_run never stayed on in 15 min" in said and "0 errors and 1 warning" in said
+
+
+def test_check_says_which_switches_it_does_not_judge_and_that_guesses_remain(rig, write, cli):
+    rig("b: {type: conveyor, run: run}  # guess\neye: {type: eye, belt: b, at: 1 m, blocked: seen}", "panel: none")
+    write("PROGRAM P VAR seen, run : BOOL; END_VAR run := NOT seen; END_PROGRAM", "p.st")
+    said = cli("check rig.machine.yaml --controller p.st")
+    assert "No rule says what seen must do" in said and "still marked 'guess'" in said
 
 
 def test_a_sum_of_pins_keeps_their_unit(rig):

@@ -258,6 +258,21 @@ def test_each_known_mistake_of_the_elevator_breaks_its_rule(command, case):
         assert min(abs(place["line"] - int(case["line"])) for place in finding["source"]) <= 1, said
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "rule"),
+    [
+        ("NOT estop_ok THEN", "NOT (estop_ok OR reset_pb) THEN", "emergency_stop"),
+        ("elevator_run XOR elevator_aux", "elevator_run AND NOT elevator_aux", "feedback"),
+    ],
+    ids=["Reset overrides the emergency stop", "a welded contactor is not watched"],
+)
+def test_a_mistake_that_needs_a_held_button_or_a_wait_is_found(command, write, old, new, rule):
+    text = (ROOT / "examples/plc/elevator.st").read_text()
+    assert text.count(old) == 1
+    status, said = command("check", "elevator", "--controller", write(text.replace(old, new), "main.st"), "-x")
+    assert (status, f"ERROR {rule}: " in said) == (1, True), said
+
+
 @pytest.mark.parametrize("example", ["elevator-scl", "elevator-logix"])
 def test_the_vendors_examples_pass_with_their_own_names(command, example):
     folder = ROOT / "examples" / "plc" / example
