@@ -46,7 +46,7 @@ class Permits:
         self._pressed: dict[str, float] = {}  # when each jog button or hold-to-run control went in, while it is in
         self._let_go: dict[str, float] = {}
         self._fresh_after = 0.0  # a hold-to-run control counts if it was squeezed after this
-        self._start_at = -math.inf
+        self._start_at = self._reset_at = -math.inf
 
     @property
     def blocked(self) -> bool:
@@ -85,6 +85,8 @@ class Permits:
     def look(self, values: Values, now: float, on: set[str]) -> None:
         self.rose, fell = on - self.on, self.on - on
         self.came_on.update(dict.fromkeys(self.rose, now))
+        if values["reset_pb"]:
+            self._reset_at = now
         for cause in self.causes:
             if cause.present(values):
                 if cause.since is None:
@@ -92,7 +94,7 @@ class Permits:
                 if not cause.acted and now - (cause.since or 0.0) >= cause.noticed + self.delay:
                     self._acts(cause, now, on)
             elif cause.since is not None:
-                self._ends(cause, now, fell)
+                self._ends(cause, now, fell, values)
         self.on = on
         for tag in (*self._jogs, *self._holds):
             if values[tag.name]:
@@ -124,8 +126,11 @@ class Permits:
             if self.permits[name].until > until or self.permits[name].until < cause.since:
                 self.permits[name] = Permit.ended(min(until, self.permits[name].until), cause)
 
-    def _ends(self, cause: StopCause, now: float, fell: set[str]) -> None:
+    def _ends(self, cause: StopCause, now: float, fell: set[str], values: Values) -> None:
         assert cause.since is not None
+        # Switching a welded contactor on hides the weld. A program that was just reset may not have seen it again yet.
+        welded = cause.only_starts and cause.blocks and values[cause.inputs[0]]
+        hidden = welded and now - max(self._reset_at, self.last_cause) > cause.limit + self.delay
         gave_up = not fell.isdisjoint(cause.outputs) or cause.found_on - self.on
         if now - cause.since > SEEN and gave_up and not cause.only_starts:
             self.tried.add(cause.rule)
@@ -135,7 +140,7 @@ class Permits:
         if cause.blocks and (cause.acted or not cause.only_starts):
             self.last_cause = now
         acted, cause.since, cause.acted = cause.acted, None, False
-        if acted and now - self._start_at <= SEEN + self.delay:  # the program may see both in one scan
+        if acted and not hidden and now - self._start_at <= SEEN + self.delay:  # the program may see both in one scan
             self.start(self._start_at)
 
     def _jog(self, values: Values, now: float) -> None:

@@ -191,8 +191,10 @@ def stuck_feedback(operator: Operator, phase: Phase, output: str) -> Deed:
     else:
         yield from operator.stop_by("stop_pb")
         yield from operator.wait(limit)
-        yield from operator.reset_and_start()
-        yield from operator.watch(3)
+        yield from operator.press("reset_pb")
+        yield from operator.wait(limit + 1)
+        yield from operator.press("start_pb")
+        yield from operator.watch(5)
     yield from after_trip(operator)
 
 
