@@ -9,6 +9,7 @@ from pathlib import Path
 from plantbench.errors import ControllerError, InputError
 
 COVERAGE_FOLDER = "plc-coverage"  # where there is no --html
+_SIGNS = (b"<testsuite", b"<coverage", b"default-src 'none'; style-src 'unsafe-inline'\"")  # JUnit, Cobertura, our HTML
 
 
 @contextmanager
@@ -24,9 +25,9 @@ def no_stale_reports(command: str, words: Sequence[str]) -> Iterator[None]:
     old = [Path(asked.html, "index.html")] if asked.html else []
     if asked.coverage is not None:
         old += [Path(asked.html or COVERAGE_FOLDER, f"coverage.{kind}") for kind in ("html", "xml")]
-    if asked.junit and _is_junit(asked.junit):
+    if asked.junit:
         old.append(Path(asked.junit))
-    for file in old:
+    for file in filter(_is_a_report, old):
         with suppress(OSError):  # if it cannot be replaced either, the command says so
             file.resolve().unlink()
     try:
@@ -41,10 +42,11 @@ def no_stale_reports(command: str, words: Sequence[str]) -> Iterator[None]:
         raise
 
 
-def _is_junit(path: str) -> bool:
-    """A slip such as `--junit logic.st` must not cost the file."""
+def _is_a_report(path: Path) -> bool:
+    """A slip such as `--junit logic.st` or `--html docs` must not cost a file."""
     with suppress(OSError):
-        if os.path.isfile(path):
-            with open(path, "rb") as file:
-                return b"<testsuite" in file.read(1000)
+        if path.is_file():
+            with path.open("rb") as file:
+                start = file.read(1000)
+            return any(sign in start for sign in _SIGNS)
     return False

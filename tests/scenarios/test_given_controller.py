@@ -135,16 +135,18 @@ def test_bad_input_leaves_no_green_report(command, write, words, cause):
     write("machine: elevator\nsteps: [expect: plc.xLatch]")
     reports = "--junit", "out/junit.xml", "--html", "out"
     assert command("test", "suite", *reports)[0] == 0
-    Path("out/index.html").write_text("of an earlier run")
+    with open("out/index.html", "a", encoding="utf-8") as page:
+        page.write("of an earlier run")
     assert command(*words.split(), *reports)[0] == 2
     root = ElementTree.parse("out/junit.xml").getroot()
     assert root.get("errors") == "1" and cause in root.find(".//error").get("message")
     assert not any("of an earlier run" in page.read_text("utf-8") for page in Path("out").glob("*.html"))
 
 
-def test_a_file_that_is_no_report_survives_a_slip(command):
-    assert command("test", "gone.yaml", "--junit", "good.st")[0] == 2
-    assert Path("good.st").read_text() == GOOD
+def test_a_file_that_is_no_report_survives_a_slip(command, write):
+    write("my own page", "index.html")
+    assert command("test", "gone.yaml", "--junit", "good.st", "--html", ".")[0] == 2
+    assert (Path("good.st").read_text(), Path("index.html").read_text()) == (GOOD, "my own page")
 
 
 def test_an_unknown_variable_is_found_before_anything_runs(command, write):
