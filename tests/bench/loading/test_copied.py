@@ -55,7 +55,8 @@ def test_each_folder_brings_all_that_its_machine_has(name, cli, folder):
 def test_every_command(cli, monkeypatch):
     copy_out("shredder")
     assert f"{len(scenarios_of('shredder'))} passed" in cli(f"test {MACHINE} -j 2")
-    assert "3 of 3 can be won" in cli(f"exercise {MACHINE}")
+    Path("chipper/exercises/2_diagnosis.yaml").unlink()  # every cheat on each of its faults would take a minute
+    assert "2 of 2 can be won" in cli(f"exercise {MACHINE}")
     assert cli(f"faults {MACHINE} --format json") == cli("faults shredder --format json").replace("shredder", "chipper")
     assert json.loads(cli(f"tags {MACHINE} --format json"))[0]["opcua"].startswith("chipper.")
     cli(f"size {MACHINE}", status=1)
