@@ -141,6 +141,7 @@ async def test_two_restarts_into_steel_fail_and_a_try_start_passes(desk):
 
 
 async def test_nothing_is_queued_before_begin(desk):
+    await desk.page.goto("about:blank")  # or the page follows the seat by itself, and cuts our own visit short
     await desk.seat.load("shredder/3_recovery", shipped("shredder")["shredder/3_recovery"])
     await desk.hmi.go(desk.page, "/machine/shredder")
     await button(desk.page, "Begin").wait_for()
