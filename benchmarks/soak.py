@@ -23,7 +23,7 @@ from pathlib import Path
 from asyncua import Client
 from harness import chromium_path
 from playwright.async_api import async_playwright
-from soaking import PATIENCE, Unsound, nuisances, require
+from soaking import PATIENCE, Unsound, nuisances, require, say
 from soaking.clients import Crowd, Plc, see_it_move
 from soaking.ledger import LANES, audit
 from soaking.plant import LEDGER, Census, Plant, ended, grown, running, trend, until
@@ -188,10 +188,6 @@ def shown(census: Census) -> str:
 
 def shown_all(processes: dict[str, Census]) -> str:
     return "; ".join(f"{name} {shown(census)}" for name, census in processes.items())
-
-
-def say(text: str) -> None:
-    print(time.strftime("%H:%M:%S"), text, flush=True)
 
 
 def reasons(error: BaseException) -> list[str]:

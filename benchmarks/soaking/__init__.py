@@ -1,5 +1,7 @@
 """The parts of `soak.py`."""
 
+import time
+
 PATIENCE = 30.0  # s for any answer; the soak judges right and wrong, and reports how slow
 
 
@@ -10,3 +12,7 @@ class Unsound(Exception):
 def require(condition: object, complaint: str) -> None:
     if not condition:
         raise Unsound(complaint)
+
+
+def say(text: str) -> None:
+    print(time.strftime("%H:%M:%S"), text, flush=True)

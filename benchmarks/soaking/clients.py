@@ -11,10 +11,10 @@ from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppres
 from typing import Any
 
 from asyncua import Client, ua
-from playwright.async_api import Browser, Page
+from playwright.async_api import Browser, ConsoleMessage, Page
 from pymodbus.client import AsyncModbusTcpClient
 
-from soaking import PATIENCE, Unsound, require
+from soaking import PATIENCE, Unsound, require, say
 from soaking.ledger import LANES, LANES_AT, SECONDS_AT
 from soaking.plant import HOST, Plant
 
@@ -148,8 +148,14 @@ async def open_page(browser: Browser, url: str) -> AsyncIterator[Page]:
     async with await browser.new_context(reduced_motion="reduce") as context:
         context.set_default_timeout(4 * PATIENCE * 1000)
         page = await context.new_page()
+        page.on("console", _tell_of_reload)
         await go_to(page, url)
         yield page
+
+
+def _tell_of_reload(message: ConsoleMessage) -> None:
+    if message.text.startswith(("reloading because", "connection timed out")):  # NiceGUI's
+        say(f"A page said: {message.text}")
 
 
 async def go_to(page: Page, url: str) -> None:
