@@ -10,6 +10,7 @@ import itertools
 import logging
 import random
 import re
+import shutil
 import signal
 import sqlite3
 import subprocess
@@ -48,7 +49,10 @@ async def soak(folder: Path, args: argparse.Namespace) -> list[str]:
         running(folder / "producing", *MACHINES) as producing,
         async_playwright() as playwright,
     ):
-        browser = await playwright.chromium.launch(executable_path=chromium_path())
+        # On two cores the full browser can take a minute over a page, by when the HMI has forgotten it.
+        browser = await playwright.chromium.launch(
+            executable_path=shutil.which("chromium-headless-shell") or chromium_path()
+        )
         crowd, plc, shift = Crowd(plant, browser), Plc(), Shift(producing, browser)
 
         async def census() -> dict[str, Census]:
