@@ -66,7 +66,7 @@ async def test_giving_to_all_says_whose_exercises_end_and_the_debrief_counts_no_
     await expect(teacher.locator(".dialog")).to_contain_text(re.compile(r"2 \(Ana, Luis\).*blade change” follows"))
     await button(teacher, "End and give").click()
     await teacher.get_by_role("link", name="Debrief").first.click()
-    await expect(teacher.locator("[data-part=critical] .value")).to_have_text("Fails")
+    await expect(teacher.locator("[data-part=critical] .value")).to_have_text("Fails the attempt")
 
 
 async def test_a_class_plays_an_exercise_well_and_badly(school, tmp_path):

@@ -217,7 +217,7 @@ Too late: Demasiado tarde
 Release the emergency stop: Liberar la parada de emergencia
 "{switch}: Yes": "{switch}: Sí"
 "{switch}: No": "{switch}: No"
-Fails: Suspende
+Fails the attempt: Suspende el intento
 End and replace: Terminar y sustituir
 End and give: Terminar y asignar
 "Exercises under way: {count} ({names}). Each ends now and is scored as it stands. “{title}” follows.": "Ejercicios en curso: {count} ({names}). Cada uno termina ahora y se puntúa tal como está. Después sigue «{title}»."

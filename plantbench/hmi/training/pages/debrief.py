@@ -74,7 +74,9 @@ def _points(_: Words, mark: Mark) -> str:
     """A penalty that found nothing left to take must not read as a count of none."""
     if mark.most:
         return f"{mark.points} / {mark.most}"
-    return _.number(mark.points) if mark.points else _("Fails") if mark.part in ("critical", "safety") else "–"
+    if mark.points:
+        return _.number(mark.points)
+    return _("Fails the attempt") if mark.part in ("critical", "safety") else "–"
 
 
 def mistake_in_words(_: Words, mistake: Mistake) -> str:
