@@ -18,10 +18,13 @@ def no_stale_reports(command: str, words: Sequence[str]) -> Iterator[None]:
 
     It reads the options itself, since the mistake may be in another of them.
     """
+    if command not in ("test", "check"):
+        yield
+        return
     parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
     for flag in ("--junit", "--html", "--coverage"):
         parser.add_argument(flag, nargs="?", const="")
-    asked = parser.parse_known_args(words if command in ("test", "check") else [])[0]
+    asked = parser.parse_known_args(words)[0]
     old = [Path(asked.html, "index.html")] if asked.html else []
     if asked.coverage is not None:
         old += [Path(asked.html or COVERAGE_FOLDER, f"coverage.{kind}") for kind in ("html", "xml")]
