@@ -48,6 +48,7 @@ MOVED: dict[str, str] = {
     "plant.machines.mixer.model:MOTOR_DRAG": "plant.parts.geared_drive:IDLE_DRAG",
     "plant.machines.shredder.model:MOST_DRIFT": "plant.parts.torque_transmitter:MOST_DRIFT",
     "sizing.machines.common": "sizing.common",
+    "sizing.machines.elevator:belt_grip": "machines.lift.checks:belt_grip",
     "sizing.machines.filler_frame": "machines.filler.frame_checks",
     "sizing.machines.screen": "machines.elevator.screen_checks",
     "sizing.machines.shredder_shaft": "machines.shredder.shaft_checks",
